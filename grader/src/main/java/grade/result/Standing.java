@@ -1,0 +1,36 @@
+package grade.result;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the course knows of a submission's author. It names no other student.
+ *
+ * @param submitted the time of the response that counts, in the course's zone, as {@code 2023-05-24 23:59:59}
+ * @param otherSubmissions this student's files that do not count, each with the reason
+ * @param decisions what a teacher decided, each beside what was measured
+ */
+public record Standing(
+        @Nullable String name,
+        @Nullable String group,
+        @Nullable String email,
+        boolean repeating,
+        @Nullable String submitted,
+        @Nullable String deadline,
+        Defence defence,
+        List<Note> otherSubmissions,
+        List<Decision> decisions) {
+    /** Until it is held, the score is provisional. */
+    public enum Defence {
+        NOT_HELD,
+        PASSED,
+        FAILED
+    }
+
+    /**
+     * One decision.
+     *
+     * @param subject the id of a gate or an item, or {@code defence}
+     */
+    public record Decision(String subject, String measured, String decided, String reason) {}
+}

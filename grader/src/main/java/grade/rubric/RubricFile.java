@@ -1,0 +1,55 @@
+package grade.rubric;
+
+import grade.support.Digest;
+import grade.support.InputException;
+import grade.support.Installation;
+import grade.support.YamlFile;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * A rubric that has been read and found sound.
+ *
+ * @param digest changes with the rubric's content, but not with its comments or layout
+ * @param probeFolders where probe programs are looked for: beside the rubric, then in the installation
+ */
+public record RubricFile(Rubric rubric, String digest, List<Path> probeFolders, YamlFile source) {
+    /** Throws {@link grade.support.InputException} with the line of the first mistake. */
+    public static RubricFile load(Path file, Installation installation) {
+        YamlFile source = YamlFile.read(file);
+        Rubric rubric = source.bind(Rubric.class);
+        List<Path> folders = Stream.of(file.toAbsolutePath().resolveSibling("probes"), installation.probes())
+                .map(Path::normalize)
+                .distinct()
+                .filter(Files::isDirectory)
+                .toList();
+        return new RubricFile(rubric, digest(rubric, folders), folders, source);
+    }
+
+    public Optional<Path> program(String name) {
+        return probeFolders.stream()
+                .map(folder -> folder.resolve(name + ".c"))
+                .filter(Files::isRegularFile)
+                .findFirst();
+    }
+
+    private static String digest(Rubric rubric, List<Path> folders) {
+        Digest digest = new Digest().add(rubric.toString());
+        for (Path folder : folders) {
+            try (Stream<Path> files = Files.walk(folder)) {
+                for (Path file : files.filter(path -> path.toString().matches(".*\\.[chS]"))
+                        .sorted()
+                        .toList()) {
+                    digest.add(folder.relativize(file).toString()).add(Files.readAllBytes(file));
+                }
+            } catch (IOException e) {
+                throw new InputException("cannot read the probes in " + folder + ": " + e.getMessage(), e);
+            }
+        }
+        return digest.hex();
+    }
+}

@@ -1,0 +1,2 @@
+/** The grading policy, as {@code rubric.yaml} states it. */
+package grade.rubric;

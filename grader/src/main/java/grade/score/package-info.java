@@ -1,0 +1,2 @@
+/** Turns verdicts into points and a score. */
+package grade.score;
