@@ -1,0 +1,59 @@
+package grade.cli;
+
+import grade.support.GraderException;
+import grade.support.InputException;
+import grade.support.TerminalText;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import picocli.CommandLine;
+import picocli.CommandLine.ParameterException;
+
+/** The entry point. Whatever goes wrong becomes a message and an exit status, never a stack trace. */
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] args) {
+        System.exit(run(
+                new PrintWriter(System.out, true, StandardCharsets.UTF_8),
+                new PrintWriter(System.err, true, StandardCharsets.UTF_8),
+                args));
+    }
+
+    /** Runs one command, which prints through its {@code spec.commandLine()}, and returns the exit status. */
+    static int run(PrintWriter out, PrintWriter err, String... args) {
+        try {
+            return commands()
+                    .setOut(out)
+                    .setErr(err)
+                    .setExpandAtFiles(false)
+                    .setCaseInsensitiveEnumValuesAllowed(true)
+                    .setParameterExceptionHandler((wrong, given) -> wrongCall(wrong, err))
+                    .setExecutionExceptionHandler((thrown, command, parsed) -> failure(thrown, err))
+                    .execute(args);
+        } catch (RuntimeException | Error thrown) {
+            return failure(thrown, err);
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    private static CommandLine commands() {
+        CommandLine grade = new CommandLine(new GradeCommand());
+        // Subcommands, in the order that --help lists them.
+        return grade;
+    }
+
+    private static int wrongCall(ParameterException wrong, PrintWriter err) {
+        err.println("grade: " + TerminalText.line(String.valueOf(wrong.getMessage())));
+        err.println("See '" + wrong.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+        return ExitStatus.BAD_INPUT;
+    }
+
+    private static int failure(Throwable thrown, PrintWriter err) {
+        boolean foreseen = thrown instanceof InputException || thrown instanceof GraderException;
+        String message = foreseen ? String.valueOf(thrown.getMessage()) : "the grader failed: " + thrown;
+        err.println("grade: " + TerminalText.printable(message));
+        return thrown instanceof InputException ? ExitStatus.BAD_INPUT : ExitStatus.GRADER_FAILED;
+    }
+}

@@ -1,0 +1,47 @@
+package grade.pipeline;
+
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the caller chose for one run.
+ *
+ * @param rubric null for the installation's
+ * @param starter the folder, zip or git URL of the code that students began with
+ * @param seed null to draw it from each submission's content
+ * @param limits values that replace the rubric's, by their names there
+ * @param only the probes to run; empty for a whole grade
+ */
+public record Settings(
+        @Nullable Path rubric,
+        EmulatorKind emulator,
+        @Nullable String starter,
+        boolean sandboxed,
+        boolean crossCheck,
+        @Nullable Long seed,
+        Map<String, String> limits,
+        List<String> only) {
+    public static final Settings DEFAULT =
+            new Settings(null, EmulatorKind.EMBEDDED, null, true, false, null, Map.of(), List.of());
+
+    public Settings {
+        limits = Collections.unmodifiableMap(new TreeMap<>(limits));
+        only = only.stream().distinct().toList();
+    }
+
+    /** The machines that a submission can be booted on. */
+    public enum EmulatorKind {
+        EMBEDDED,
+        QEMU;
+
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+}
