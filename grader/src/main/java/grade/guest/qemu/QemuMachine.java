@@ -1,0 +1,169 @@
+package grade.guest.qemu;
+
+import grade.guest.machine.EmulatorException;
+import grade.guest.machine.Machine;
+import grade.guest.machine.Registers;
+import grade.guest.machine.Snapshot;
+import grade.guest.machine.Stop;
+import java.io.IOException;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+
+/**
+ * A machine on QEMU. Arrivals at breakpoints are read from where the CPUs stand, not from what QEMU reports, which is
+ * one CPU even when two arrive. A reported CPU is stepped past its instruction before anything else runs.
+ */
+final class QemuMachine implements Machine {
+    /** The longest run between two collections of output, which bounds the disk that a flood takes. */
+    private static final long SLICE_NANOS = TimeUnit.MILLISECONDS.toNanos(500);
+
+    /** The same, while input is waiting for room in the pipe. */
+    private static final long FEEDING_SLICE_NANOS = TimeUnit.MILLISECONDS.toNanos(10);
+
+    private final Instance instance;
+    private final Consumer<Instance> release;
+    private final Set<Integer> breakpoints = new HashSet<>();
+
+    /** The CPUs whose arrival has been reported, and that have not moved since. */
+    private final Map<Integer, CpuState> reported;
+
+    private List<CpuState> cpus;
+    private long now;
+    private boolean released;
+
+    /** The machine hands its instance to {@code release} when it is closed. */
+    QemuMachine(Instance instance, Consumer<Instance> release, Map<Integer, CpuState> reported) {
+        this.instance = instance;
+        this.release = release;
+        this.reported = new TreeMap<>(reported);
+        cpus = instance.attempt(instance.debugger::cpus);
+        now = instance.attempt(instance.debugger::clock);
+    }
+
+    @Override
+    public Stop run(long deadline) {
+        return live().attempt(() -> {
+            Optional<Stop> stop = nextStop(deadline);
+            while (stop.isEmpty()) {
+                advance(deadline - now);
+                stop = nextStop(deadline);
+            }
+            return stop.get();
+        });
+    }
+
+    private Optional<Stop> nextStop(long deadline) {
+        Optional<String> ending = instance.monitor.ending();
+        if (ending.isPresent()) {
+            return Optional.of(new Stop.Reset(ending.get()));
+        }
+        for (int cpu = 0; cpu < cpus.size(); cpu++) {
+            CpuState state = cpus.get(cpu);
+            if (!state.halted() && breakpoints.contains(state.address()) && reported.putIfAbsent(cpu, state) == null) {
+                return Optional.of(new Stop.Breakpoint(cpu, state.address()));
+            }
+        }
+        return now >= deadline ? Optional.of(new Stop.Deadline()) : Optional.empty();
+    }
+
+    private void advance(long nanos) throws IOException {
+        Debugger debugger = instance.debugger;
+        for (Map.Entry<Integer, CpuState> cpu : reported.entrySet()) {
+            if (instance.monitor.ending().isEmpty()) {
+                debugger.step(cpu.getKey(), cpu.getValue());
+            }
+        }
+        reported.clear();
+        if (instance.monitor.ending().isEmpty()) {
+            debugger.run(breakpoints, Math.min(nanos, instance.serial.feed() ? FEEDING_SLICE_NANOS : SLICE_NANOS));
+        }
+        cpus = debugger.cpus();
+        now = debugger.clock();
+        instance.serial.collect();
+    }
+
+    @Override
+    public long now() {
+        return now;
+    }
+
+    @Override
+    public void addBreakpoint(int address) {
+        breakpoints.add(address);
+    }
+
+    @Override
+    public void removeBreakpoint(int address) {
+        breakpoints.remove(address);
+    }
+
+    @Override
+    public Registers registers(int cpu) {
+        return cpus.get(cpu).registers();
+    }
+
+    @Override
+    public int interruptTable(int cpu) {
+        return cpus.get(cpu).interruptTable();
+    }
+
+    @Override
+    public void type(byte[] input) {
+        live().serial.type(input);
+    }
+
+    @Override
+    public byte[] takeOutput() {
+        return live().serial.takeOutput();
+    }
+
+    @Override
+    public int readInt(int address) {
+        return live().ram.readInt(address);
+    }
+
+    @Override
+    public byte[] read(int address, int length) {
+        return live().ram.read(address, length);
+    }
+
+    @Override
+    public void writeInt(int address, int value) {
+        live().ram.writeInt(address, value);
+    }
+
+    @Override
+    public Snapshot snapshot() {
+        if (!live().isReusable()) {
+            throw new IllegalStateException("a machine that has reset cannot be frozen");
+        }
+        Snapshot snapshot = new QemuSnapshot(instance, reported);
+        released = true;
+        return snapshot;
+    }
+
+    @Override
+    public void close() {
+        if (!released) {
+            released = true;
+            release.accept(instance);
+        }
+    }
+
+    /** The instance may by now be another machine, or its RAM may be gone. */
+    private Instance live() {
+        if (released) {
+            throw new IllegalStateException("the machine is closed or frozen");
+        }
+        if (!instance.isOpen()) {
+            throw new EmulatorException("QEMU has already failed");
+        }
+        return instance;
+    }
+}
