@@ -27,7 +27,7 @@ CFLAGS := $(ASFLAGS) $(OPT) -std=gnu11 -Wall -Werror -march=i686 -mgeneral-regs-
 	-fno-delete-null-pointer-checks -fno-asynchronous-unwind-tables \
 	-fno-omit-frame-pointer -fno-optimize-sibling-calls
 # Programs are one writable segment on purpose; only newer linkers warn of it.
-LDFLAGS := -m elf_i386 $(shell $(LD) --help | grep -o -e --no-warn-rwx-segments)
+LDFLAGS := -m elf_i386 $(shell $(LD) --help | grep -m1 -o -e --no-warn-rwx-segments)
 
 KERNEL_OBJS := $(patsubst %,%.o,$(basename $(sort $(wildcard kernel/*.S kernel/*.c))))
 ULIB := user/usys.o user/io.o kernel/string.o kernel/format.o
@@ -40,7 +40,7 @@ all: xv6.img fs.img
 # The padding is for the BIOS, which does not boot a disk of less than one cylinder.
 xv6.img: bootloader/boot kernel/kernel
 	cat $^ > $@
-	dd if=/dev/null of=$@ bs=512 seek=2048 2> /dev/null
+	truncate -s %1M $@
 
 fs.img: tools/mkfs README $(UPROGS)
 	tools/mkfs $@ README $(UPROGS)

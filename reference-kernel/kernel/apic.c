@@ -35,7 +35,7 @@ void apic_init(void)
 {
     port_write(0x21, 0xFF);
     port_write(0xA1, 0xFF);
-    SPURIOUS = ENABLED | VECTOR_SPURIOUS;
+    SPURIOUS = ENABLED | VECTOR_SPURIOUS; // this early, so that no typed character is missed
 }
 
 void apic_init_this_cpu(void)
