@@ -1,0 +1,80 @@
+package grade.emulator.cpu;
+
+import static grade.emulator.cpu.PageWalker.PAGE;
+
+import grade.emulator.memory.Ram;
+import java.util.Arrays;
+
+/** Finds one CPU's instructions by linear address, through a TLB of their own. */
+final class CodeFetcher {
+    private static final int SLOTS = 64;
+    /** Stands for every frame outside RAM. It reads as zeros and stays empty. */
+    private static final CodePage OUTSIDE = new CodePage(-1);
+
+    private final Cpu cpu;
+    private final Bus bus;
+    private final PageWalker walker;
+    /** A linear page plus the privilege plus one, or zero. */
+    private final int[] tags = new int[SLOTS];
+
+    private final CodePage[] pages = new CodePage[SLOTS];
+
+    CodeFetcher(Cpu cpu, Bus bus, PageWalker walker) {
+        this.cpu = cpu;
+        this.bus = bus;
+        this.walker = walker;
+    }
+
+    CodePage page(int linear) {
+        int slot = ((linear >>> 12) ^ (linear >>> 26)) & (SLOTS - 1);
+        int tag = (linear & PAGE) + cpu.privilege + 1;
+        if (tags[slot] != tag) {
+            int physical = walker.walk(linear, cpu.privilege == 3 ? PageWalker.USER : 0);
+            pages[slot] = Ram.contains(physical) ? bus.code.page(physical >>> 12) : OUTSIDE;
+            tags[slot] = tag;
+        }
+        return pages[slot];
+    }
+
+    Instruction instruction(CodePage page, int linear) {
+        Instruction known = page.at(linear & 0xFFF);
+        return known != null && known.code32 == cpu.code32 ? known : decode(page, linear);
+    }
+
+    private Instruction decode(CodePage page, int linear) {
+        Instruction instruction = Decoder.decode(this, linear, cpu.code32);
+        int offset = linear & 0xFFF;
+        if (page.frame >= 0 && offset + instruction.length <= CodePage.SIZE) {
+            bus.code.reserve(page);
+            if (page.isEmpty()) {
+                bus.withdraw(page.frame);
+            }
+            page.put(offset, instruction);
+        }
+        return instruction;
+    }
+
+    int byteAt(int linear) {
+        int frame = page(linear).frame;
+        return frame < 0 ? 0 : bus.ram.byteAt((frame << 12) | (linear & 0xFFF));
+    }
+
+    /** Shows the access log that an instruction was fetched. */
+    void log(int linear, int length) {
+        int last = linear + length - 1;
+        walker.logEntries(linear);
+        if ((last & PAGE) != (linear & PAGE)) {
+            walker.logEntries(last);
+        }
+        for (int word = linear & ~3; last - word >= 0; word += 4) {
+            int frame = page(word).frame;
+            if (frame >= 0) {
+                bus.read((frame << 12) | (word & 0xFFF), 4);
+            }
+        }
+    }
+
+    void flush() {
+        Arrays.fill(tags, 0);
+    }
+}

@@ -1,0 +1,230 @@
+package grade.emulator.cpu;
+
+/** One CPU at work. It runs in turns, counted in instructions, and may pause anywhere in one without any effect. */
+public final class Core {
+    /** Why {@link #run} returned. */
+    public enum Pause {
+        ALLOWANCE_SPENT,
+        BREAKPOINT,
+        TURN_OVER
+    }
+
+    private final int id;
+    private final Cpu cpu;
+    private final Bus bus;
+    private final Mmu mmu;
+    private final CodeFetcher code;
+    private final Interpreter interpreter;
+    private final Interrupts interrupts;
+    private final IdleDetector idle;
+    private final Breakpoints breakpoints;
+    private final RegionRunner regions;
+
+    private boolean started;
+    /** The breakpoint at EIP has been reported. */
+    private boolean reported;
+    /** The instructions executed so far, once the budget is spent. */
+    private long endOfBudget;
+
+    /** A CPU that waits to be started. */
+    public Core(int id, Bus bus, Breakpoints breakpoints, TranslationCache translations) {
+        this(id, new Cpu(), bus, breakpoints, translations);
+    }
+
+    /** A copy of a CPU that will not run again. */
+    public Core(Core frozen, Bus bus, Breakpoints breakpoints, TranslationCache translations) {
+        this(frozen.id, frozen.cpu.copy(), bus, breakpoints, translations);
+        started = frozen.started;
+        reported = frozen.reported;
+        idle.inherit(frozen.idle);
+    }
+
+    private Core(int id, Cpu cpu, Bus bus, Breakpoints breakpoints, TranslationCache translations) {
+        this.id = id;
+        this.cpu = cpu;
+        this.bus = bus;
+        this.breakpoints = breakpoints;
+        mmu = new Mmu(cpu, bus);
+        bus.attach(mmu);
+        code = new CodeFetcher(cpu, bus, mmu.walker);
+        Operands operands = new Operands(cpu, mmu);
+        Ports ports = new Ports(cpu, mmu, bus);
+        SystemInstructions system = new SystemInstructions(id, operands, bus, code, ports);
+        interrupts = system.interrupts;
+        interpreter = new Interpreter(operands, new Strings(cpu, mmu, bus, ports), system);
+        idle = new IdleDetector(cpu, mmu, bus);
+        regions = new RegionRunner(cpu, mmu, bus, breakpoints, translations);
+    }
+
+    /** Begins in real mode at this address, unless already started. */
+    public void start(int segment, int offset, int edx) {
+        if (!started) {
+            started = true;
+            cpu.start(segment, offset);
+            cpu.regs[Cpu.EDX] = edx;
+            mmu.setPrivilege(0);
+            mmu.flush();
+            code.flush();
+            idle.wake();
+        }
+    }
+
+    /** Waits to be started again. */
+    public void stop() {
+        started = false;
+        endTurn();
+    }
+
+    /** Whether a turn would achieve anything. */
+    public boolean hasWork(boolean interruptPending) {
+        return started && ((interruptPending && cpu.interruptible()) || !(cpu.halted || idle.staysIdle()));
+    }
+
+    public void beginTurn() {
+        idle.beginTurn();
+        cpu.attention = true;
+        cpu.yielding = false;
+    }
+
+    /** Ends the turn after the present instruction. */
+    public void endTurn() {
+        cpu.yielding = true;
+        cpu.attention = true;
+    }
+
+    /** Must follow every turn, however it ended. */
+    public void afterTurn() {
+        idle.abandon();
+    }
+
+    /** Looks for a pending interrupt after the present instruction. */
+    public void checkInterrupts() {
+        cpu.attention = true;
+    }
+
+    /** What is left of the last allowance. A long string instruction can make it negative. */
+    public int unspent() {
+        return cpu.budget;
+    }
+
+    public int register(int number) {
+        return cpu.regs[number];
+    }
+
+    public int controlRegister(int number) {
+        return cpu.control[number];
+    }
+
+    public int eip() {
+        return cpu.eip;
+    }
+
+    public int codeSelector() {
+        return cpu.selectors[Cpu.CS];
+    }
+
+    public int linearEip() {
+        return cpu.bases[Cpu.CS] + cpu.eip;
+    }
+
+    public int interruptTable() {
+        return cpu.bases[Cpu.IDT];
+    }
+
+    /** Goes on with the turn for about so many instructions. */
+    public Pause run(int allowance) {
+        endOfBudget += allowance - cpu.budget;
+        cpu.budget = allowance;
+        while (cpu.budget > 0) {
+            try {
+                if (cpu.attention && !attend()) {
+                    return Pause.TURN_OVER;
+                }
+                if (!(reported || cpu.shadow || idle.isStepping() ? stepCarefully() : runFreely())) {
+                    reported = true;
+                    return Pause.BREAKPOINT;
+                }
+            } catch (Fault fault) {
+                raise(fault);
+            }
+        }
+        return Pause.ALLOWANCE_SPENT;
+    }
+
+    /** Takes a pending interrupt, and tells whether the turn goes on. */
+    private boolean attend() {
+        cpu.attention = false;
+        boolean interrupt = cpu.interruptible() && bus.platform.hasInterrupt();
+        boolean reopened = cpu.reopened;
+        cpu.reopened = false;
+        if (reopened && !interrupt && !idle.isWaiting()) {
+            idle.reopened(endOfBudget - cpu.budget);
+        }
+        if (cpu.yielding || idle.isWaiting()) {
+            return false;
+        }
+        if (interrupt && !cpu.shadow) {
+            idle.abandon();
+            cpu.halted = false;
+            interrupts.external(bus.platform.takeInterrupt());
+        }
+        return !cpu.halted;
+    }
+
+    private void raise(Fault fault) {
+        cpu.budget--;
+        idle.abandon();
+        if (!interrupts.raise(fault)) {
+            bus.platform.reset(String.format(
+                    "triple fault on CPU %d, from exception %d at 0x%08x", id, fault.vector, cpu.eip));
+        }
+    }
+
+    /** Runs one instruction. False means a breakpoint instead. */
+    private boolean stepCarefully() {
+        int linear = linearEip();
+        if (!reported && breakpoints.contains(linear)) {
+            return false;
+        }
+        reported = false;
+        cpu.attention |= cpu.shadow;
+        cpu.shadow = false;
+        Instruction instruction = code.instruction(code.page(linear), linear);
+        if (bus.log != null) {
+            code.log(linear, instruction.length);
+        }
+        execute(instruction);
+        idle.afterStep();
+        return true;
+    }
+
+    /** Runs until something needs attention. False means a breakpoint. */
+    private boolean runFreely() {
+        boolean jumped = true;
+        do {
+            int linear = linearEip();
+            if (breakpoints.contains(linear)) {
+                return false;
+            }
+            CodePage page = code.page(linear);
+            Instruction instruction = code.instruction(page, linear);
+            jumped = (jumped && regions.run(page, instruction)) || execute(instruction);
+        } while (cpu.budget > 0 && !cpu.attention);
+        return true;
+    }
+
+    private boolean execute(Instruction instruction) {
+        int eip = cpu.eip;
+        int esp = cpu.regs[Cpu.ESP];
+        cpu.eip = eip + instruction.length;
+        try {
+            boolean jumped = interpreter.execute(instruction);
+            cpu.budget--;
+            return jumped;
+        } catch (Fault | UnsupportedOperationException e) {
+            cpu.eip = eip;
+            cpu.regs[Cpu.ESP] = esp;
+            throw e;
+        }
+    }
+}

@@ -1,0 +1,181 @@
+package grade.emulator.cpu;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the {@link IdleLoop}s of one CPU. Watching a loop is slow, so it begins only when the registers have already
+ * repeated: where interrupts are enabled again (a kernel holds no spin lock there, so that is the place to wait), or
+ * else within a few steps from the start of a turn. Every decision depends on the guest's execution alone.
+ */
+final class IdleDetector {
+    private static final int MAX_KNOWN_LOOPS = 16;
+    private static final int MAX_PERIOD = 20_000;
+    private static final int MAX_SEARCH_STEPS = 1024;
+    private static final int MAX_TURNS_BETWEEN_SEARCHES = 32;
+    private static final int MAX_PATIENCE = 256;
+
+    /** A set of registers seen where interrupts were enabled. */
+    private static final class Sighting {
+        int hash;
+        long time;
+        long period;
+        int repeats;
+        /** The repeats needed before watching; doubled by each attempt that fails. */
+        int patience;
+    }
+
+    private final Cpu cpu;
+    private final Mmu mmu;
+    private final Bus bus;
+    private final AccessLog log = new AccessLog();
+    private final Sighting[] sightings = new Sighting[32];
+    /** Most recently used first. */
+    private final List<IdleLoop> known = new ArrayList<>();
+
+    /** The registers that the CPU is expected to come back to. */
+    private @Nullable Cpu anchor;
+
+    private @Nullable Sighting cause;
+    private int stepsLeft;
+    private int turnsToSearch;
+    private int turnsBetweenSearches = 1;
+    private @Nullable IdleLoop waitingIn;
+
+    IdleDetector(Cpu cpu, Mmu mmu, Bus bus) {
+        this.cpu = cpu;
+        this.mmu = mmu;
+        this.bus = bus;
+        for (int i = 0; i < sightings.length; i++) {
+            sightings[i] = new Sighting();
+        }
+    }
+
+    void inherit(IdleDetector frozen) {
+        known.addAll(frozen.known);
+        waitingIn = frozen.waitingIn;
+    }
+
+    /** Whether {@link #afterStep} must follow each instruction. */
+    boolean isStepping() {
+        return anchor != null;
+    }
+
+    boolean isWaiting() {
+        return waitingIn != null;
+    }
+
+    /** Whether the CPU waits in a loop that nothing has disturbed. */
+    boolean staysIdle() {
+        return waitingIn != null && waitingIn.goRound(bus);
+    }
+
+    void wake() {
+        waitingIn = null;
+    }
+
+    void beginTurn() {
+        boolean wasBusy = waitingIn == null && !cpu.halted;
+        waitingIn = null;
+        if (wasBusy && --turnsToSearch < 0) {
+            turnsToSearch = turnsBetweenSearches;
+            turnsBetweenSearches = Math.min(2 * turnsBetweenSearches, MAX_TURNS_BETWEEN_SEARCHES);
+            anchor = cpu.copy();
+            stepsLeft = MAX_SEARCH_STEPS;
+        }
+    }
+
+    void abandon() {
+        anchor = null;
+        cause = null;
+        bus.log = null;
+    }
+
+    /** Interrupts were just enabled, or a handler returned, after so many instructions in all. */
+    void reopened(long time) {
+        if (cause != null) {
+            return;
+        }
+        abandon();
+        for (int i = 0; i < known.size(); i++) {
+            IdleLoop loop = known.get(i);
+            if (cpu.sameAs(loop.registers()) && loop.goRound(bus)) {
+                known.add(0, known.remove(i));
+                waitingIn = loop;
+                return;
+            }
+        }
+        if (cpu.interruptible()) {
+            sight(time);
+        }
+    }
+
+    private void sight(long time) {
+        int hash = cpu.eip;
+        for (int register : cpu.regs) {
+            hash = (hash + register) * 0x9E3779B1;
+        }
+        Sighting sighting = sightings[hash >>> 27];
+        if (sighting.hash != hash) {
+            sighting.hash = hash;
+            sighting.repeats = 0;
+            sighting.patience = 1;
+        }
+        long period = time - sighting.time;
+        if (period == sighting.period && period <= MAX_PERIOD && ++sighting.repeats >= sighting.patience) {
+            sighting.repeats = 0;
+            sighting.patience = Math.min(2 * sighting.patience, MAX_PATIENCE);
+            cause = sighting;
+            watch((int) period);
+        }
+        sighting.time = time;
+        sighting.period = period;
+    }
+
+    private void watch(int steps) {
+        anchor = cpu.copy();
+        stepsLeft = steps;
+        log.clear();
+        bus.log = log;
+        mmu.closeShortcuts();
+    }
+
+    void afterStep() {
+        if (anchor == null) {
+            return;
+        }
+        stepsLeft--;
+        if (bus.log != null && log.isSpoiled()) {
+            abandon();
+        } else if (cpu.sameAs(anchor)) {
+            cameBack(anchor);
+        } else if (stepsLeft <= 0) {
+            abandon();
+        }
+    }
+
+    private void cameBack(Cpu registers) {
+        if (bus.log == null) {
+            watch(MAX_SEARCH_STEPS - stepsLeft);
+            return;
+        }
+        WordSet inputs = log.inputs();
+        if (inputs.isIn(bus.ram)) {
+            IdleLoop loop = new IdleLoop(registers, inputs, log.outputs(bus.ram));
+            if (known.size() == MAX_KNOWN_LOOPS) {
+                known.remove(MAX_KNOWN_LOOPS - 1);
+            }
+            known.add(0, loop);
+            waitingIn = loop;
+            cpu.attention = true;
+            if (cause != null) {
+                cause.patience = 1;
+            } else {
+                turnsToSearch = 0;
+                turnsBetweenSearches = 1;
+            }
+        }
+        abandon();
+    }
+}

@@ -1,0 +1,44 @@
+package grade.emulator.cpu;
+
+import org.jspecify.annotations.Nullable;
+
+/** A decoded instruction. It does not know its address: jumps are kept relative. */
+final class Instruction {
+    /** Operands below these two are registers. */
+    static final int MEMORY = 8;
+
+    static final int IMMEDIATE = 9;
+
+    static final int REPEAT_WHILE_EQUAL = 0xF3;
+    static final int REPEAT_WHILE_UNEQUAL = 0xF2;
+
+    Op op = Op.UNDEFINED;
+    int length;
+    boolean code32;
+    /** Of the operands, in bytes. */
+    int size;
+
+    int target;
+    int source;
+    int immediate;
+    /** A condition, a segment, a control register, the size of a narrower source, or a third operand. */
+    int detail;
+
+    int repeat;
+
+    int addressSize;
+    int segment = Cpu.DS;
+    int base = Cpu.NONE;
+    int index = Cpu.NONE;
+    int scale;
+    int displacement;
+
+    /** Arrivals by a jump, since they were last reported to the translation cache. */
+    int arrivals;
+    /** It touched a device or wrote to code, which only the interpreter may do. */
+    boolean interpretOnly;
+    /** The translated region that starts here. */
+    @Nullable Region region;
+    /** The linear address and version of the breakpoints for which the region was last found clear of them. */
+    long clearedFor;
+}

@@ -1,0 +1,24 @@
+package grade.emulator.cpu;
+
+/** What an instruction does, whatever its operands. */
+enum Op {
+    ADD, OR, ADC, SBB, AND, SUB, XOR, CMP, TEST, INC, DEC, NOT, NEG,
+    ROL, ROR, RCL, RCR, SHL, SHR, SAR, SHLD, SHRD,
+    MUL, IMUL_WIDE, IMUL, IMUL_IMMEDIATE, DIV, IDIV,
+    BT, BTS, BTR, BTC, BSF, BSR, BSWAP,
+    DAA, DAS, AAA, AAS, AAM, AAD,
+    MOV, MOVZX, MOVSX, LEA, CMOV, SETCC, CBW, CWD, XLAT, SALC, NOP, PAUSE,
+    XCHG, XADD, CMPXCHG, CMPXCHG8B,
+    PUSH, POP, PUSHA, POPA, PUSHF, POPF, ENTER, LEAVE,
+    JCC, JMP, JMP_INDIRECT, CALL, CALL_INDIRECT, RET, LOOP, LOOPE, LOOPNE, JCXZ,
+    MOVS, STOS, LODS, CMPS, SCAS, INS, OUTS,
+    LAHF, SAHF, CLC, STC, CMC, CLD, STD, CLI, STI,
+    IN, OUT, HLT, INT, INTO, IRET, BOUND, CPUID, RDTSC,
+    JMP_FAR, CALL_FAR, RET_FAR,
+    LOAD_SEGMENT, STORE_SEGMENT, PUSH_SEGMENT, POP_SEGMENT, LOAD_FAR_POINTER,
+    LOAD_TABLE, STORE_TABLE, LLDT, LTR, LOAD_CONTROL, STORE_CONTROL, LMSW, SMSW, CLTS, INVLPG, WBINVD,
+    /** Not an instruction on a real CPU. */
+    UNDEFINED,
+    /** Real instructions that are missing here. In many states they only fault, and then they do so here too. */
+    X87, MMX, SSE, MISSING, MISSING_PRIVILEGED
+}

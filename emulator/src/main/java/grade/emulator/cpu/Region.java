@@ -1,0 +1,3 @@
+package grade.emulator.cpu;
+
+final class Region {}

@@ -1,0 +1,47 @@
+package grade.emulator.cpu;
+
+import grade.emulator.memory.Ram;
+import java.util.Arrays;
+
+/** Values for some bytes of RAM. Immutable. */
+final class WordSet {
+    /** Address, mask and value of each word. */
+    private final int[] entries;
+
+    private WordSet(int[] entries) {
+        this.entries = entries;
+    }
+
+    /** The first so many words, leaving out those with an empty mask. */
+    static WordSet of(int size, int[] addresses, int[] masks, int[] values) {
+        int[] entries = new int[3 * size];
+        int end = 0;
+        for (int i = 0; i < size; i++) {
+            if (masks[i] != 0) {
+                entries[end++] = addresses[i];
+                entries[end++] = masks[i];
+                entries[end++] = values[i];
+            }
+        }
+        return new WordSet(Arrays.copyOf(entries, end));
+    }
+
+    boolean isIn(Ram ram) {
+        for (int i = 0; i < entries.length; i += 3) {
+            if ((ram.word(entries[i]) & entries[i + 1]) != entries[i + 2]) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    void writeTo(Bus bus) {
+        for (int i = 0; i < entries.length; i += 3) {
+            int word = bus.ram.word(entries[i]);
+            int wanted = (word & ~entries[i + 1]) | entries[i + 2];
+            if (word != wanted) {
+                bus.write(entries[i], 4, wanted);
+            }
+        }
+    }
+}

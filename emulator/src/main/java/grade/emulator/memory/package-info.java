@@ -1,0 +1,2 @@
+/** The guest's RAM: sparse, and shared between a snapshot and its copies until written. */
+package grade.emulator.memory;

@@ -1,0 +1,26 @@
+package grade.guest.embedded;
+
+import grade.emulator.Pc;
+import grade.guest.machine.DiskWrite;
+import grade.guest.machine.Machine;
+import grade.guest.machine.Snapshot;
+import java.util.List;
+
+/** A frozen {@link Pc}. It holds nothing but heap, so there is nothing to close. */
+record EmbeddedSnapshot(Pc frozen) implements Snapshot {
+    @Override
+    public Machine resume(List<DiskWrite> changes) {
+        try {
+            Pc copy = frozen.copy();
+            for (DiskWrite change : changes) {
+                copy.writeSector(change.sector(), change.content());
+            }
+            return new EmbeddedMachine(copy);
+        } catch (RuntimeException e) {
+            throw EmbeddedMachine.failure(e);
+        }
+    }
+
+    @Override
+    public void close() {}
+}

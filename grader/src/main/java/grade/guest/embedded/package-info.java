@@ -1,0 +1,2 @@
+/** The bundled emulator, behind the machine interface. */
+package grade.guest.embedded;
