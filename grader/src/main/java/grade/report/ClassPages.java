@@ -1,13 +1,62 @@
 package grade.report;
 
+import grade.report.Gradebook.Dialect;
 import grade.result.ClassResults;
+import grade.result.Result;
 import java.nio.file.Path;
+import java.util.List;
+import org.jsoup.nodes.Element;
 
 /** The page and the gradebook of a class. */
 public final class ClassPages {
+    static final String GRADES = "grades.csv";
+    static final String GRADES_SEMICOLON = "grades-semicolon.csv";
+    static final String UNMATCHED = "unmatched.csv";
+
     private ClassPages() {}
 
+    /**
+     * Writes {@code index.html}, and {@code grades.csv} in both dialects. One unknown user aborts an import into Moodle,
+     * so submissions with no student go to {@code unmatched.csv}.
+     */
     public static void write(ClassResults results, Path out) {
-        throw new UnsupportedOperationException("class pages");
+        List<ClassRow> rows = ClassRow.of(results);
+        List<ClassRow> students = rows.stream().filter(row -> !row.unmatched()).toList();
+        List<ClassRow> unmatched = rows.stream().filter(ClassRow::unmatched).toList();
+        List<String> items = ClassRow.itemIds(rows);
+        OutputFiles.write(out.resolve(GRADES), Gradebook.csv(students, items, Dialect.COMMA));
+        OutputFiles.write(out.resolve(GRADES_SEMICOLON), Gradebook.csv(students, items, Dialect.SEMICOLON));
+        if (unmatched.isEmpty()) {
+            OutputFiles.remove(out.resolve(UNMATCHED));
+        } else {
+            OutputFiles.write(out.resolve(UNMATCHED), Gradebook.csv(unmatched, items, Dialect.COMMA));
+        }
+        OutputFiles.write(out.resolve("index.html"), index(results, rows, items));
+    }
+
+    private static String index(ClassResults results, List<ClassRow> rows, List<String> items) {
+        Page page = new Page(results.title(), "class.css");
+        List<Result> graded = ClassRow.graded(rows);
+        Element header = page.header("Class results · for teachers only", results.title());
+        Element byline = Html.add(header, "ul", "byline");
+        Html.line(byline, "li", ShownText.count(results.results().size(), "submission"));
+        Html.line(byline, "li", graded.size() + " graded");
+        Element contents = header.appendElement("nav");
+        Html.link(contents, "#students", "Students");
+        if (!graded.isEmpty()) {
+            Html.link(contents, "#distribution", "Scores");
+            Html.link(contents, "#rates", "Pass rates");
+        }
+        Html.link(contents, GRADES, GRADES);
+
+        PassRates rates = new PassRates(graded);
+        ReviewQueue.add(page.main(), rows, results.review(), rates.failedByAll());
+        ClassTable.add(page.main(), rows, items);
+        if (!graded.isEmpty()) {
+            Distribution.add(page.main(), graded);
+            rates.add(page.main());
+        }
+        page.script("class.js");
+        return page.html();
     }
 }

@@ -1,17 +1,22 @@
 package grade.report;
 
 import grade.result.Result;
-import grade.support.AtomicFiles;
 import java.nio.file.Path;
-import org.jsoup.nodes.Document;
 
 /** The pages about one submission. */
 public final class StudentPages {
+    static final String REPORT = "report.html";
+    static final String DEFENCE = "defence.html";
+
     private StudentPages() {}
 
+    /** Writes the student's {@code report.html} and, for a member of a class, the teacher's {@code defence.html}. */
     public static void write(Result result, Path folder) {
-        Document page = Document.createShell("");
-        page.body().appendElement("pre").text(TerminalSummary.of(result, false));
-        AtomicFiles.write(folder.resolve("report.html"), page.outerHtml());
+        OutputFiles.write(folder.resolve(REPORT), ReportPage.html(result));
+        if (result.standing() == null) {
+            OutputFiles.remove(folder.resolve(DEFENCE));
+        } else {
+            OutputFiles.write(folder.resolve(DEFENCE), DefencePage.html(result));
+        }
     }
 }

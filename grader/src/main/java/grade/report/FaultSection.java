@@ -1,0 +1,162 @@
+package grade.report;
+
+import grade.report.Html.Tone;
+import grade.result.Backtrace;
+import grade.result.Evidence;
+import grade.result.Points;
+import grade.result.ProbeResult;
+import grade.result.Result;
+import java.util.List;
+import java.util.Objects;
+import org.jsoup.nodes.Element;
+
+/** A card for each fault: what was asked, what was seen, how to find the cause, and what else it blocked. */
+final class FaultSection {
+    private static final int FRAME_LIMIT = 24;
+    private static final int BACKTRACE_LIMIT = 8;
+    private static final int CONTENTS_FROM = 4;
+
+    private FaultSection() {}
+
+    static void add(Element main, Result result, List<Fault> faults) {
+        if (faults.isEmpty()) {
+            return;
+        }
+        boolean scored = new Verdict(result).kind() != Verdict.Kind.NO_SCORE;
+        Element section = scored
+                ? Html.section(main, "faults", "Where points were lost", lede(faults))
+                : Html.section(main, "faults", "What was seen", "None of this is scored.");
+        if (faults.size() >= CONTENTS_FROM) {
+            Element contents = Html.add(section, "ol", "card rows contents");
+            for (Fault fault : faults) {
+                Element entry = contents.appendElement("li");
+                Html.rubricText(entry, "a", title(fault)).attr("href", "#" + fault.anchor());
+                Html.add(entry, "span", "points").appendText(scored ? minus(fault.cost()) : "");
+            }
+        }
+        for (Fault fault : faults) {
+            Element card = card(section, result, fault);
+            ProbeResult probe = fault.probe();
+            if (probe != null) {
+                explain(card, probe);
+            }
+            blocked(card, fault, scored);
+        }
+    }
+
+    /** The start of a fault's card: its cost, what was asked and what was observed. */
+    static Element card(Element parent, Result result, Fault fault) {
+        Element card = Html.add(parent, "article", "card fault").attr("id", fault.anchor());
+        Element top = Html.add(card, "div", "top");
+        Html.line(top, "code", fault.id()).addClass("id");
+        ProbeResult probe = fault.probe();
+        if (probe != null && probe.status() == ProbeResult.Status.ERROR) {
+            Html.badge(top, Tone.WARN, "the grader's error");
+        } else if (new Verdict(result).kind() != Verdict.Kind.NO_SCORE) {
+            String blocked = fault.blocked().isEmpty() || probe == null ? "" : " with what it blocks";
+            Html.badge(top, Tone.BAD, minus(fault.cost()) + blocked);
+        }
+        Html.rubricText(card, "h3", title(fault));
+        Element facts = Html.add(card, "dl", "facts");
+        Html.fact(facts, "Observed", observed(result, fault));
+        Html.fact(facts, "Reference", probe == null ? null : probe.reference());
+        return card;
+    }
+
+    /** What the root's probe or gate saw, or failing both, what the first blocked probe says. */
+    static String observed(Result result, Fault fault) {
+        return result.gates().stream()
+                .filter(gate -> fault.probe() == null && gate.id().equals(fault.id()))
+                .map(gate -> gate.reason())
+                .findFirst()
+                .orElse(fault.probes().get(0).observed());
+    }
+
+    /** One probe in a list; returns the place for more about it. */
+    static Element entry(Element list, ProbeResult probe, String points) {
+        Element entry = list.appendElement("li");
+        Element text = entry.appendElement("div");
+        Html.line(text, "code", probe.id()).addClass("id");
+        Html.rubricText(text, "p", probe.asks());
+        Html.add(entry, "span", "points").appendText(points);
+        return text;
+    }
+
+    private static String lede(List<Fault> faults) {
+        int blocked = faults.stream().mapToInt(fault -> fault.blocked().size()).sum();
+        String lede = ShownText.count(faults.size(), "thing") + " to fix, worth "
+                + Points.text(faults.stream().mapToDouble(Fault::cost).sum()) + " in all.";
+        return blocked == 0 ? lede : lede + " A blocked probe is listed under the fault that it waits for.";
+    }
+
+    private static String title(Fault fault) {
+        ProbeResult probe = fault.probe();
+        return probe == null ? "`" + fault.id() + "` has to pass first." : probe.asks();
+    }
+
+    private static void explain(Element card, ProbeResult probe) {
+        String hint = probe.hint();
+        if (hint != null && !hint.isBlank() && probe.status() != ProbeResult.Status.ERROR) {
+            Element box = Html.add(card, "dl", "facts hint");
+            Html.line(box, "dt", "Hint");
+            Html.rubricText(box, "dd", hint);
+        }
+        Evidence evidence = probe.evidence();
+        if (evidence != null) {
+            evidence(card, evidence);
+        }
+        String replay = probe.replay();
+        if (replay != null) {
+            Html.line(card, "h4", "Replay just this probe");
+            Html.command(card, replay);
+        }
+    }
+
+    private static void evidence(Element card, Evidence evidence) {
+        if (!evidence.calls().isEmpty()) {
+            // With nothing else to look at, the calls are the evidence.
+            boolean alone = evidence.mapping() == null && evidence.backtraces().isEmpty();
+            Element fold = Html.fold(card, "System calls").attr("open", alone && evidence.calls().size() <= 8);
+            Html.listingEnd(fold, String.join("\n", evidence.calls()));
+        }
+        List<Backtrace> backtraces = evidence.backtraces();
+        backtraces.stream().limit(BACKTRACE_LIMIT).forEach(backtrace -> backtrace(card, backtrace));
+        Html.leftOut(card, backtraces.size() - BACKTRACE_LIMIT, "backtrace");
+        if (evidence.mapping() != null) {
+            MappingPicture.add(card, evidence.mapping());
+        }
+        if (!evidence.console().isBlank()) {
+            Html.listingEnd(Html.fold(card, "End of the console"), evidence.console());
+        }
+    }
+
+    private static void backtrace(Element card, Backtrace backtrace) {
+        Html.line(card, "h4", backtrace.title());
+        Element list = Html.add(card, "ol", "backtrace").attr("aria-label", "Calls, innermost first");
+        backtrace.frames().stream().limit(FRAME_LIMIT).forEach(frame -> {
+            Element entry = list.appendElement("li");
+            Html.line(entry, "b", frame.function());
+            Html.line(entry, "span", Objects.requireNonNullElse(frame.location(), ""));
+            Html.line(entry, "span", frame.address()).addClass("muted");
+        });
+        Html.leftOut(card, backtrace.frames().size() - FRAME_LIMIT, "call");
+    }
+
+    private static void blocked(Element card, Fault fault, boolean scored) {
+        if (fault.blocked().isEmpty()) {
+            return;
+        }
+        String worth = scored ? ", worth " + Points.text(Fault.lost(fault.blocked())) : "";
+        Element fold = Html.fold(card, "This blocks " + ShownText.count(fault.blocked().size(), "probe") + worth)
+                .addClass("waiting");
+        Element list = Html.add(fold, "ul", "probes");
+        for (ProbeResult probe : fault.blocked()) {
+            Element entry = entry(list, probe, scored ? minus(probe.max() - probe.points()) : "");
+            Html.prose(entry, "p", probe.observed()).addClass("muted");
+        }
+    }
+
+    private static String minus(double points) {
+        return points == 0 ? "0" : "−" + Points.text(points);
+    }
+}

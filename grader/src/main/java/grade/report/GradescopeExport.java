@@ -1,0 +1,75 @@
+package grade.report;
+
+import grade.report.ExportedTest.Outcome;
+import grade.result.ProbeResult;
+import grade.result.Result;
+import grade.result.ResultJson;
+import grade.result.Standing;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Gradescope's {@code results.json}, one for each submission. */
+final class GradescopeExport {
+    /** Gradescope's other formats render markup. */
+    private static final String PLAIN = "text";
+
+    /** The score overrides the sum of the tests, so gates, decisions and the defence count. */
+    record Results(
+            @Nullable Double score,
+            String output,
+            String outputFormat,
+            String testOutputFormat,
+            String testNameFormat,
+            List<Test> tests) {}
+
+    record Test(
+            String name,
+            @Nullable Double score,
+            @Nullable Double maxScore,
+            @Nullable String status,
+            String output,
+            String visibility) {}
+
+    private GradescopeExport() {}
+
+    static Path write(List<Result> results, Path folder) {
+        for (Result result : results) {
+            Verdict verdict = new Verdict(result);
+            List<Test> tests = ExportedTest.of(result).stream()
+                    .map(test -> convert(test, verdict.grade() != null))
+                    .toList();
+            Results converted = new Results(verdict.grade(), output(verdict), PLAIN, PLAIN, PLAIN, tests);
+            OutputFiles.write(folder.resolve(result.id()).resolve("results.json"), ResultJson.text(converted));
+        }
+        return folder;
+    }
+
+    private static String output(Verdict verdict) {
+        List<String> lines = new ArrayList<>(List.of(verdict.headline()));
+        lines.addAll(verdict.explanation());
+        Standing standing = verdict.result().standing();
+        if (standing != null) {
+            for (Standing.Decision decision : standing.decisions()) {
+                lines.add(ShownText.prose("Teacher's decision on " + decision.subject() + ": " + decision.decided()
+                        + " (measured: " + decision.measured() + "). " + decision.reason()));
+            }
+        }
+        return String.join("\n", lines);
+    }
+
+    /** Without a grade the tests carry no points either, or Gradescope would add them up into one. */
+    private static Test convert(ExportedTest test, boolean graded) {
+        ProbeResult probe = graded ? test.probe() : null;
+        boolean undecided = test.outcome() == Outcome.BROKEN || (test.outcome() == Outcome.SKIPPED && test.probe() == null);
+        String status = test.outcome() == Outcome.PASSED ? "passed" : "failed";
+        return new Test(
+                test.name(),
+                probe == null ? null : probe.points(),
+                probe == null ? null : probe.max(),
+                undecided ? null : status,
+                test.details(),
+                "visible");
+    }
+}

@@ -1,0 +1,40 @@
+package grade.report;
+
+import grade.support.AtomicFiles;
+import grade.support.GraderException;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+
+/** Keeps drawn files up to date. One that would not change is left alone, so a synced folder stays quiet. */
+final class OutputFiles {
+    private OutputFiles() {}
+
+    static void write(Path file, String text) {
+        byte[] content = text.getBytes(StandardCharsets.UTF_8);
+        if (!holds(file, content)) {
+            AtomicFiles.write(file, content);
+        }
+    }
+
+    /** Removes what an earlier run drew and would now mislead. */
+    static void remove(Path file) {
+        try {
+            Files.deleteIfExists(file);
+        } catch (IOException e) {
+            throw new GraderException("cannot remove the outdated " + file + ": " + e.getMessage(), e);
+        }
+    }
+
+    private static boolean holds(Path file, byte[] content) {
+        try {
+            return Files.isRegularFile(file)
+                    && Files.size(file) == content.length
+                    && Arrays.equals(Files.readAllBytes(file), content);
+        } catch (IOException unreadable) {
+            return false;
+        }
+    }
+}

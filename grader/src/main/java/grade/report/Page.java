@@ -1,0 +1,88 @@
+package grade.report;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.Base64;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jsoup.nodes.DataNode;
+import org.jsoup.nodes.Document;
+import org.jsoup.nodes.DocumentType;
+import org.jsoup.nodes.Element;
+
+/** A self-contained page. Its policy lets the browser load nothing, and run no script but the one given here. */
+final class Page {
+    private static final String POLICY =
+            "default-src 'none'; style-src 'unsafe-inline'; base-uri 'none'; form-action 'none'";
+    private static final Map<String, String> RESOURCES = new ConcurrentHashMap<>();
+
+    private final Document document = new Document("");
+    private final Element policy;
+    private final Element body;
+    private final Element main;
+
+    Page(String title, String styleSheet) {
+        document.outputSettings().prettyPrint(false);
+        document.appendChild(new DocumentType("html", "", ""));
+        Element html = document.appendElement("html").attr("lang", "en");
+        Element head = html.appendElement("head");
+        head.appendElement("meta").attr("charset", "utf-8");
+        policy = head.appendElement("meta")
+                .attr("http-equiv", "Content-Security-Policy")
+                .attr("content", POLICY);
+        head.appendElement("meta").attr("name", "viewport").attr("content", "width=device-width, initial-scale=1");
+        head.appendElement("title").appendText(ShownText.line(title));
+        head.appendElement("style").appendChild(new DataNode(resource("page.css") + resource(styleSheet)));
+        body = html.appendElement("body");
+        main = body.appendElement("main");
+    }
+
+    Element main() {
+        return main;
+    }
+
+    /** Adds the heading of the page, and returns it for more lines. */
+    Element header(String above, String heading) {
+        Element header = main.appendElement("header");
+        Html.line(header, "p", above).addClass("eyebrow");
+        Html.line(header, "h1", heading);
+        return header;
+    }
+
+    void script(String name) {
+        String script = resource(name);
+        policy.attr("content", POLICY + "; script-src 'sha256-" + sha256(script) + "'");
+        body.appendElement("script").appendChild(new DataNode(script));
+    }
+
+    String html() {
+        return document.outerHtml() + "\n";
+    }
+
+    private static String resource(String name) {
+        return RESOURCES.computeIfAbsent(name, Page::read);
+    }
+
+    private static String read(String name) {
+        try (InputStream in = Objects.requireNonNull(Page.class.getResourceAsStream(name), name)) {
+            // A browser hashes a script after it has turned CRLF into LF.
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8).replace("\r\n", "\n");
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static String sha256(String text) {
+        try {
+            byte[] hash = MessageDigest.getInstance("SHA-256").digest(text.getBytes(StandardCharsets.UTF_8));
+            return Base64.getEncoder().encodeToString(hash);
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("every JVM has SHA-256", e);
+        }
+    }
+}

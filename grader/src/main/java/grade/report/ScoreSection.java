@@ -1,0 +1,142 @@
+package grade.report;
+
+import grade.report.Html.Tone;
+import grade.result.GateResult;
+import grade.result.ItemResult;
+import grade.result.Points;
+import grade.result.ProbeResult;
+import grade.result.Result;
+import grade.result.Standing;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jsoup.nodes.Element;
+
+/** The top of a page about one submission: who, the score, the items, the gates and the teacher's decisions. */
+final class ScoreSection {
+    private ScoreSection() {}
+
+    static void header(Page page, Result result, String above) {
+        Standing standing = result.standing();
+        String name = standing == null ? null : standing.name();
+        List<String> facts = new ArrayList<>();
+        if (name != null) {
+            facts.add(result.id());
+        }
+        if (standing != null) {
+            if (standing.group() != null) {
+                facts.add("group " + standing.group());
+            }
+            if (standing.repeating()) {
+                facts.add("repeating");
+            }
+            if (standing.submitted() != null) {
+                facts.add("handed in " + standing.submitted());
+            }
+            if (standing.deadline() != null) {
+                facts.add("due " + standing.deadline());
+            }
+        }
+        facts.add(result.origin().name());
+        Element list = Html.add(page.header(above, name == null ? result.id() : name), "ul", "byline");
+        facts.forEach(fact -> Html.line(list, "li", fact));
+    }
+
+    static void score(Element main, Result result, List<Fault> faults) {
+        Verdict verdict = new Verdict(result);
+        Element card = Html.add(main, "section", "card score").attr("id", "score");
+        Element summary = card.attr("aria-label", "Score").appendElement("div");
+        Element figure = Html.add(summary, "p", "figure");
+        if (verdict.kind() == Verdict.Kind.NO_SCORE) {
+            card.addClass("none");
+            Html.line(figure, "strong", "No score");
+        } else {
+            Html.line(figure, "strong", Points.text(verdict.points()));
+            figure.appendText(" / " + Points.text(verdict.outOf()));
+            Element badges = Html.add(summary, "p", "badges");
+            boolean partial = verdict.kind() == Verdict.Kind.PARTIAL;
+            Html.badge(badges, verdict.kind().tone, partial ? "partial run" : ShownText.word(verdict.kind()));
+            if (verdict.overridden()) {
+                Html.badge(badges, Tone.WARN, "earned " + Points.text(verdict.earned()));
+            }
+            items(card.appendElement("div"), result, faults);
+        }
+        verdict.explanation()
+                .forEach(text -> Html.add(summary, "p", "prose why").appendText(text));
+    }
+
+    static void gates(Element main, Result result) {
+        if (result.gates().isEmpty()) {
+            return;
+        }
+        Element section = Html.section(main, "gates", "Gates", "The score is 0 if any of these fails.");
+        Element list = Html.add(section, "ul", "card rows gates");
+        for (GateResult gate : result.gates()) {
+            Element entry = list.appendElement("li");
+            Html.line(entry, "strong", gate.id());
+            Html.badge(entry, tone(gate.status()), ShownText.words(gate.status()));
+            Element reason = entry.appendElement("div");
+            Html.prose(reason, "p", gate.reason());
+            Html.listing(reason, gate.evidence());
+        }
+    }
+
+    static void decisions(Element main, Result result) {
+        Standing standing = result.standing();
+        if (standing == null || standing.decisions().isEmpty()) {
+            return;
+        }
+        Element list = Html.add(Html.section(main, "decisions", "Teacher's decisions"), "ul", "card rows");
+        for (Standing.Decision decision : standing.decisions()) {
+            Element entry = Html.add(list, "li", "decision");
+            Html.line(entry, "strong", decision.subject());
+            Element facts = Html.add(entry, "dl", "facts");
+            Html.fact(facts, "Measured", decision.measured());
+            Html.fact(facts, "Decided", decision.decided());
+            Html.fact(facts, "Reason", decision.reason());
+        }
+    }
+
+    /** A bar for each item, with a segment for each probe; a lost one leads to its fault. */
+    private static void items(Element parent, Result result, List<Fault> faults) {
+        Map<String, Fault> faultOfProbe = new HashMap<>();
+        faults.forEach(fault -> fault.probes().forEach(probe -> faultOfProbe.put(probe.id(), fault)));
+        Element list = Html.add(parent, "ul", "items");
+        for (ItemResult item : result.items()) {
+            Element entry = list.appendElement("li");
+            Html.line(entry, "span", item.title());
+            Element points = Html.add(entry, "span", "points");
+            String measured = Points.text(
+                    item.probes().stream().mapToDouble(ProbeResult::points).sum());
+            if (!measured.equals(Points.text(item.points()))) {
+                points.appendText("measured " + measured + ", decided ");
+            }
+            Html.line(points, "strong", Points.text(item.points()));
+            points.appendText(" / " + Points.text(item.max()));
+            Element bar = Html.add(entry, "span", "bar");
+            for (ProbeResult probe : item.probes()) {
+                Fault fault = faultOfProbe.get(probe.id());
+                Element segment = fault == null
+                        ? bar.appendElement("span")
+                        : bar.appendElement("a").attr("href", "#" + fault.anchor());
+                segment.attr("class", ShownText.word(probe.status()))
+                        .attr("style", "flex-grow:" + Math.round(probe.max() * 100))
+                        .attr("title", ShownText.line(probe.id()) + ": " + ShownText.word(probe.status()));
+            }
+        }
+        if (!faults.isEmpty()) {
+            Html.legend(parent);
+        }
+    }
+
+    private static Tone tone(GateResult.Status status) {
+        return switch (status) {
+            case PASSED -> Tone.GOOD;
+            case FAILED -> Tone.BAD;
+            case REVIEW -> Tone.WARN;
+            case WAIVED -> Tone.INFO;
+            case NOT_CHECKED -> Tone.QUIET;
+        };
+    }
+}
