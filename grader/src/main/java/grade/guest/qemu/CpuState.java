@@ -2,53 +2,45 @@ package grade.guest.qemu;
 
 import grade.guest.machine.Registers;
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.List;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 
-/** One CPU as the monitor's {@code info registers} shows it. The debug stub leaves out the bases and the halt. */
-record CpuState(Registers registers, int ecx, int codeBase, int stackBase, int interruptTable, boolean halted) {
-    private static final String HEADING = "CPU#";
+/**
+ * One CPU, as the debug stub shows it.
+ *
+ * @param address the linear address of the next instruction, taking segments in protected mode to be flat
+ */
+record CpuState(Registers registers, int ecx, int address, boolean halted) {
+    // Offsets in the answer to the packet g.
+    private static final int EAX = 0;
+    private static final int ECX = 4;
+    private static final int ESP = 16;
+    private static final int EBP = 20;
+    private static final int EIP = 32;
+    private static final int CS = 40;
+    private static final int CR0 = 76;
+    private static final int CR2 = 80;
+    private static final int CR3 = 84;
 
-    static List<CpuState> parseAll(String listing) throws IOException {
-        List<CpuState> cpus = new ArrayList<>();
-        for (int at = listing.indexOf(HEADING); at >= 0; at = listing.indexOf(HEADING, at + 1)) {
-            try {
-                cpus.add(parse(listing.substring(at)));
-            } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
-                throw new IOException("its list of registers has an unknown form: " + e.getMessage(), e);
-            }
+    static CpuState of(byte[] registerFile, byte[] description) throws IOException {
+        if (registerFile.length < CR3 + Integer.BYTES) {
+            throw new IOException("its debug stub does not show the control registers");
         }
-        return cpus;
-    }
-
-    /** The linear address of the next instruction. */
-    int address() {
-        return codeBase + registers.eip();
-    }
-
-    private static CpuState parse(String text) {
+        ByteBuffer file = ByteBuffer.wrap(registerFile).order(ByteOrder.LITTLE_ENDIAN);
+        Registers registers = new Registers(
+                file.getInt(EAX),
+                file.getInt(ESP),
+                file.getInt(EBP),
+                file.getInt(EIP),
+                file.getInt(CS),
+                file.getInt(CR2),
+                file.getInt(CR3));
+        boolean realMode = (file.getInt(CR0) & 1) == 0;
         return new CpuState(
-                new Registers(
-                        hex(text, "EAX=", 0, 8),
-                        hex(text, "ESP=", 0, 8),
-                        hex(text, "EBP=", 0, 8),
-                        hex(text, "EIP=", 0, 8),
-                        hex(text, "\nCS =", 0, 4),
-                        hex(text, "CR2=", 0, 8),
-                        hex(text, "CR3=", 0, 8)),
-                hex(text, "ECX=", 0, 8),
-                hex(text, "\nCS =", 5, 8),
-                hex(text, "\nSS =", 5, 8),
-                hex(text, "IDT=", 5, 8),
-                hex(text, "HLT=", 0, 1) == 1);
-    }
-
-    private static int hex(String text, String label, int gap, int digits) {
-        int at = text.indexOf(label);
-        if (at < 0) {
-            throw new IllegalArgumentException("no " + label.strip());
-        }
-        int start = at + label.length() + gap;
-        return Integer.parseUnsignedInt(text, start, start + digits, 16);
+                registers,
+                file.getInt(ECX),
+                registers.eip() + (realMode ? registers.cs() << 4 : 0),
+                new String(description, StandardCharsets.US_ASCII).contains("halted"));
     }
 }

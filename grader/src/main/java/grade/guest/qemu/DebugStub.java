@@ -1,18 +1,30 @@
 package grade.guest.qemu;
 
 import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HexFormat;
+import java.util.List;
 
 /**
- * The GDB remote protocol. Packets are queued and sent in one write, since a round trip costs more than most packets.
- * Stop replies are skipped: the monitor tells of stops.
+ * The GDB remote protocol. Packets are queued and sent in one write, and their answers read as late as possible, since
+ * a round trip costs more than most packets. Stop replies are skipped: the monitor tells of stops.
  */
 final class DebugStub {
     private static final HexFormat HEX = HexFormat.of();
 
+    /** More unread answers than this could fill the socket, and QEMU would wait for us. */
+    private static final int MAX_UNREAD = 64;
+
+    private enum Answer {
+        CONFIRMATION,
+        BYTES
+    }
+
     private final Connection connection;
     private final StringBuilder queued = new StringBuilder();
-    private int confirmationsDue;
+    private final Deque<Answer> due = new ArrayDeque<>();
 
     DebugStub(Connection connection) {
         this.connection = connection;
@@ -20,11 +32,17 @@ final class DebugStub {
 
     /** Queues a packet that is answered with OK. */
     DebugStub order(String packet) {
-        confirmationsDue++;
+        due.add(Answer.CONFIRMATION);
         return post(packet);
     }
 
-    /** Queues a packet that is answered with a stop reply, or whose answer the caller takes with {@link #answer}. */
+    /** Queues a packet that is answered with bytes. */
+    DebugStub ask(String packet) {
+        due.add(Answer.BYTES);
+        return post(packet);
+    }
+
+    /** Queues a packet that is answered with a stop reply, if at all. */
     DebugStub post(String packet) {
         int checksum = 0;
         for (int i = 0; i < packet.length(); i++) {
@@ -40,26 +58,36 @@ final class DebugStub {
         return this;
     }
 
-    /** Sends the queue and checks that every order was carried out. */
-    void flush() throws IOException {
-        connection.send(queued.toString());
-        queued.setLength(0);
-        for (; confirmationsDue > 0; confirmationsDue--) {
-            String answer = answer();
-            if (!answer.equals("OK")) {
-                throw new IOException("its debug stub answered '" + answer + "'");
-            }
+    /** Sends a queue that asks for nothing. */
+    void send() throws IOException {
+        if (due.size() > MAX_UNREAD) {
+            answers();
+        } else {
+            transmit();
         }
     }
 
-    /** Sends the queue and then a packet that is answered with bytes; gives none if the stub reports an error. */
-    byte[] ask(String packet) throws IOException {
-        post(packet).flush();
-        String answer = answer();
-        return answer.startsWith("E") ? new byte[0] : HEX.parseHex(answer);
+    /** Sends the queue and checks every order so far. Gives the bytes asked for: none for a read that was refused. */
+    List<byte[]> answers() throws IOException {
+        transmit();
+        List<byte[]> answers = new ArrayList<>();
+        while (!due.isEmpty()) {
+            String answer = nextAnswer();
+            if (due.remove() == Answer.BYTES) {
+                answers.add(answer.startsWith("E") ? new byte[0] : HEX.parseHex(answer));
+            } else if (!answer.equals("OK")) {
+                throw new IOException("its debug stub answered '" + answer + "'");
+            }
+        }
+        return answers;
     }
 
-    private String answer() throws IOException {
+    private void transmit() throws IOException {
+        connection.send(queued.toString());
+        queued.setLength(0);
+    }
+
+    private String nextAnswer() throws IOException {
         while (true) {
             String text = connection.receive("#");
             String packet = text.substring(text.indexOf('$') + 1);

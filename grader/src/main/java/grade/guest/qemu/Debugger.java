@@ -3,18 +3,22 @@ package grade.guest.qemu;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * Runs, steps and times the guest. QEMU 7.2 throws away all translated code whenever it reports a breakpoint or a step
  * to a debugger, which is most of the cost of a stop. It does not when no debugger is attached, nor when it reports a
- * watchpoint; so the guest runs detached, and steps are made to end at a watchpoint.
+ * watchpoint; so the guest runs detached, and steps are made to end at a watchpoint. The monitor gets no command on
+ * the way, since it reads a byte at a time.
  */
 final class Debugger {
-    /** Breakpoints can be set while detached. That is not promised, so other releases stay attached. */
+    /** Nothing promises that breakpoints can be set while detached, so untried releases stay attached. */
     private static final Set<String> RUN_DETACHED = Set.of("7.2");
 
     private static final String HPET_ENABLE = "Mfed00010,4:01000000";
@@ -22,36 +26,57 @@ final class Debugger {
     private static final int HPET_TICK_NANOS = 10;
     private static final String PHYSICAL_ADDRESSES = "Qqemu.PhyMemMode:1";
     private static final String LINEAR_ADDRESSES = "Qqemu.PhyMemMode:0";
-    private static final int ECX_OFFSET = 4;
-    private static final int EIP_OFFSET = 32;
+    private static final Pattern INTERRUPT_TABLE = Pattern.compile("IDT= *(\\p{XDigit}{8})");
     private static final int STEP_TRIES = 3;
     private static final long STEP_NANOS = TimeUnit.MILLISECONDS.toNanos(50);
 
     private final Monitor monitor;
     private final DebugStub stub;
+    private final int cpuCount;
     private final boolean runDetached;
     private final Set<Integer> inserted = new HashSet<>();
     private boolean attached = true;
+    private boolean watchedStep;
 
-    Debugger(Monitor monitor, DebugStub stub) {
+    /** The CPUs of a stopped machine, and its virtual time in nanoseconds. */
+    record View(List<CpuState> cpus, long now) {}
+
+    Debugger(Monitor monitor, DebugStub stub, int cpuCount) {
         this.monitor = monitor;
         this.stub = stub;
-        runDetached = RUN_DETACHED.contains(monitor.version());
+        this.cpuCount = cpuCount;
+        runDetached = RUN_DETACHED.contains(monitor.version()) && !Boolean.getBoolean("plain");
     }
 
     /** Starts the HPET, whose counter is the one view of QEMU's virtual clock. It raises no interrupt. */
     void startClock() throws IOException {
-        attach().order(PHYSICAL_ADDRESSES).order(HPET_ENABLE).flush();
+        attach().order(PHYSICAL_ADDRESSES).order(HPET_ENABLE).answers();
     }
 
-    long clock() throws IOException {
-        byte[] counter = attach().order(PHYSICAL_ADDRESSES).ask(HPET_COUNTER);
-        return littleEndian(counter, Long.BYTES).getLong() * HPET_TICK_NANOS;
+    View look() throws IOException {
+        for (int cpu = 0; cpu < cpuCount; cpu++) {
+            askAbout(cpu);
+        }
+        List<byte[]> answers = stub.order(PHYSICAL_ADDRESSES).ask(HPET_COUNTER).answers();
+        List<CpuState> cpus = new ArrayList<>();
+        for (int cpu = 0; cpu < cpuCount; cpu++) {
+            cpus.add(CpuState.of(answers.get(2 * cpu), answers.get(2 * cpu + 1)));
+        }
+        ByteBuffer counter = ByteBuffer.wrap(answers.get(2 * cpuCount)).order(ByteOrder.LITTLE_ENDIAN);
+        if (counter.remaining() < Long.BYTES) {
+            throw new IOException("its clock cannot be read");
+        }
+        return new View(cpus, counter.getLong() * HPET_TICK_NANOS);
     }
 
-    List<CpuState> cpus() throws IOException {
-        return CpuState.parseAll(monitor.execute("human-monitor-command", "'command-line':'info registers -a'")
-                .asText());
+    int interruptTable(int cpu) throws IOException {
+        String listing = monitor.execute("human-monitor-command", "'command-line':'info registers','cpu-index':" + cpu)
+                .asText();
+        Matcher base = INTERRUPT_TABLE.matcher(listing);
+        if (!base.find()) {
+            throw new IOException("its monitor does not show the IDT");
+        }
+        return Integer.parseUnsignedInt(base.group(1), 16);
     }
 
     /** Runs every CPU until one reaches a breakpoint or the time is up. It may also stop early for no reason. */
@@ -59,13 +84,71 @@ final class Debugger {
         int starts = 1;
         if (runDetached && attached) {
             // Detaching drops the breakpoints and starts the guest. The interrupt comes in the same read, while QEMU
-            // still holds the lock that the CPUs need, so that they execute nothing.
-            stub.flush();
+            // still holds the lock that the CPUs need, so they execute nothing.
             stub.order("D").interrupt();
             inserted.clear();
             attached = false;
             starts++;
         }
+        insertOnly(breakpoints);
+        stub.post("c").send();
+        boolean stopped = monitor.awaitStop(starts, nanos);
+        if (watchedStep && stopped && monitor.ending().isEmpty()) {
+            // That was the watchpoint's late echo. A CPU that had reached a breakpoint too will just stop there again.
+            stub.post("c").send();
+            monitor.awaitStop(1, nanos);
+        }
+        watchedStep = false;
+    }
+
+    /** Executes one CPU's next instruction, with interrupts held off and the other CPUs standing still. */
+    void step(int cpu, CpuState start) throws IOException {
+        attach().order("Hc" + thread(cpu));
+        boolean watch = runDetached && usesStack(cpu, start.address());
+        String stackTop = "4," + Integer.toHexString(start.registers().esp() - Integer.BYTES) + ",8";
+        long giveUp = System.nanoTime() + Connection.PATIENCE_NANOS;
+        CpuState state = start;
+        // A step may end before it began, or after one round of a repeated instruction. A jump to itself never moves.
+        int tries = 0;
+        while (state.address() == start.address()
+                && tries < STEP_TRIES
+                && monitor.ending().isEmpty()) {
+            if (System.nanoTime() - giveUp > 0) {
+                throw new IOException("it cannot step past the instruction at " + Integer.toHexString(start.address()));
+            }
+            if (watch) {
+                stub.order("Z" + stackTop);
+            }
+            stub.post("vCont;s:" + thread(cpu)).send();
+            boolean finished = monitor.awaitStop(1, STEP_NANOS);
+            if (watch) {
+                stub.order("z" + stackTop);
+            }
+            List<byte[]> answers = askAbout(cpu).answers();
+            CpuState next = CpuState.of(answers.get(0), answers.get(1));
+            if (finished && next.ecx() == state.ecx()) {
+                tries++;
+            }
+            state = next;
+        }
+        watchedStep |= watch;
+    }
+
+    /**
+     * Whether the instruction is a push, a pop or a return. Any other might fault, and a watchpoint on the frame of an
+     * exception upsets its delivery.
+     */
+    private boolean usesStack(int cpu, int address) throws IOException {
+        byte[] code = stub.order("Hg" + thread(cpu))
+                .order(LINEAR_ADDRESSES)
+                .ask("m" + Integer.toHexString(address) + ",1")
+                .answers()
+                .get(0);
+        int opcode = code.length == 0 ? 0 : Byte.toUnsignedInt(code[0]);
+        return (opcode >= 0x50 && opcode <= 0x5f) || opcode == 0x68 || opcode == 0x6a || opcode == 0xc3;
+    }
+
+    private void insertOnly(Set<Integer> breakpoints) {
         for (int address : Set.copyOf(inserted)) {
             if (!breakpoints.contains(address) && inserted.remove(address)) {
                 stub.order("z1," + Integer.toHexString(address) + ",1");
@@ -76,50 +159,10 @@ final class Debugger {
                 stub.order("Z1," + Integer.toHexString(address) + ",1");
             }
         }
-        stub.post("c").flush();
-        monitor.awaitStop(starts, nanos);
     }
 
-    /** Executes one CPU's next instruction, with interrupts held off and the other CPUs standing still. */
-    void step(int cpu, CpuState before) throws IOException {
-        String thread = Integer.toHexString(cpu + 1);
-        attach().order("Hc" + thread).order("Hg" + thread).order(LINEAR_ADDRESSES);
-        boolean watch = runDetached && usesStack(stub.ask("m" + Integer.toHexString(before.address()) + ",1"));
-        String stackTop = "4," + Integer.toHexString(before.stackBase() + before.registers().esp() - 4) + ",8";
-        int ecx = before.ecx();
-        long giveUp = System.nanoTime() + Connection.PATIENCE_NANOS;
-        // A step may end before it began, or after one round of a repeated instruction. A jump to itself never moves.
-        for (int tries = 0; tries < STEP_TRIES; ) {
-            if (watch) {
-                stub.order("Z" + stackTop);
-            }
-            stub.post("vCont;s:" + thread).flush();
-            boolean finished = monitor.awaitStop(1, STEP_NANOS);
-            if (watch) {
-                stub.order("z" + stackTop);
-            }
-            ByteBuffer after = littleEndian(stub.order("Hg" + thread).ask("g"), EIP_OFFSET + Integer.BYTES);
-            if (after.getInt(EIP_OFFSET) != before.registers().eip()
-                    || monitor.ending().isPresent()) {
-                return;
-            }
-            if (System.nanoTime() - giveUp > 0) {
-                throw new IOException("it cannot step past the instruction at " + Integer.toHexString(before.address()));
-            }
-            if (finished && after.getInt(ECX_OFFSET) == ecx) {
-                tries++;
-            }
-            ecx = after.getInt(ECX_OFFSET);
-        }
-    }
-
-    /**
-     * Whether the opcode is a push, a pop or a return. Any other might fault, and a watchpoint on the frame of an
-     * exception upsets its delivery.
-     */
-    private static boolean usesStack(byte[] code) {
-        int opcode = code.length == 0 ? 0 : Byte.toUnsignedInt(code[0]);
-        return (opcode >= 0x50 && opcode <= 0x5f) || opcode == 0x68 || opcode == 0x6a || opcode == 0xc3;
+    private DebugStub askAbout(int cpu) {
+        return attach().order("Hg" + thread(cpu)).ask("g").ask("qThreadExtraInfo," + thread(cpu));
     }
 
     private DebugStub attach() {
@@ -130,10 +173,7 @@ final class Debugger {
         return stub;
     }
 
-    private static ByteBuffer littleEndian(byte[] answer, int length) throws IOException {
-        if (answer.length < length) {
-            throw new IOException("its debug stub refused a read");
-        }
-        return ByteBuffer.wrap(answer).order(ByteOrder.LITTLE_ENDIAN);
+    private static String thread(int cpu) {
+        return Integer.toHexString(cpu + 1);
     }
 }

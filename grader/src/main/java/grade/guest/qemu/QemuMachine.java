@@ -7,7 +7,6 @@ import grade.guest.machine.Snapshot;
 import grade.guest.machine.Stop;
 import java.io.IOException;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -33,8 +32,7 @@ final class QemuMachine implements Machine {
     /** The CPUs whose arrival has been reported, and that have not moved since. */
     private final Map<Integer, CpuState> reported;
 
-    private List<CpuState> cpus;
-    private long now;
+    private Debugger.View view;
     private boolean released;
 
     /** The machine hands its instance to {@code release} when it is closed. */
@@ -42,8 +40,7 @@ final class QemuMachine implements Machine {
         this.instance = instance;
         this.release = release;
         this.reported = new TreeMap<>(reported);
-        cpus = instance.attempt(instance.debugger::cpus);
-        now = instance.attempt(instance.debugger::clock);
+        view = instance.attempt(instance.debugger::look);
     }
 
     @Override
@@ -51,7 +48,7 @@ final class QemuMachine implements Machine {
         return live().attempt(() -> {
             Optional<Stop> stop = nextStop(deadline);
             while (stop.isEmpty()) {
-                advance(deadline - now);
+                advance(deadline - now());
                 stop = nextStop(deadline);
             }
             return stop.get();
@@ -63,13 +60,13 @@ final class QemuMachine implements Machine {
         if (ending.isPresent()) {
             return Optional.of(new Stop.Reset(ending.get()));
         }
-        for (int cpu = 0; cpu < cpus.size(); cpu++) {
-            CpuState state = cpus.get(cpu);
+        for (int cpu = 0; cpu < view.cpus().size(); cpu++) {
+            CpuState state = view.cpus().get(cpu);
             if (!state.halted() && breakpoints.contains(state.address()) && reported.putIfAbsent(cpu, state) == null) {
                 return Optional.of(new Stop.Breakpoint(cpu, state.address()));
             }
         }
-        return now >= deadline ? Optional.of(new Stop.Deadline()) : Optional.empty();
+        return now() >= deadline ? Optional.of(new Stop.Deadline()) : Optional.empty();
     }
 
     private void advance(long nanos) throws IOException {
@@ -83,14 +80,13 @@ final class QemuMachine implements Machine {
         if (instance.monitor.ending().isEmpty()) {
             debugger.run(breakpoints, Math.min(nanos, instance.serial.feed() ? FEEDING_SLICE_NANOS : SLICE_NANOS));
         }
-        cpus = debugger.cpus();
-        now = debugger.clock();
+        view = debugger.look();
         instance.serial.collect();
     }
 
     @Override
     public long now() {
-        return now;
+        return view.now();
     }
 
     @Override
@@ -105,12 +101,12 @@ final class QemuMachine implements Machine {
 
     @Override
     public Registers registers(int cpu) {
-        return cpus.get(cpu).registers();
+        return view.cpus().get(cpu).registers();
     }
 
     @Override
     public int interruptTable(int cpu) {
-        return cpus.get(cpu).interruptTable();
+        return live().attempt(() -> instance.debugger.interruptTable(cpu));
     }
 
     @Override
