@@ -1,0 +1,34 @@
+package grade.build;
+
+import grade.rubric.Limits;
+
+/**
+ * Counts a build's own time: what it computes, and what it sleeps. Waiting for a busy host is left out, so that load on the
+ * host can never make a build look endless.
+ */
+final class BuildClock {
+    /** How many times the limit may pass on the host's clock before the host is given up on. */
+    private static final int PATIENCE = 5;
+
+    private final long limitMillis;
+    private long ownMillis;
+    private long hostMillis;
+
+    BuildClock(Limits limits) {
+        limitMillis = limits.buildSeconds() * 1000L;
+    }
+
+    /** Accounts for a stretch of the host's time in which the build used so much of the CPUs. */
+    synchronized void advance(long millis, long cpuMillis, boolean busy) {
+        hostMillis += millis;
+        ownMillis += busy ? cpuMillis : Math.max(cpuMillis, millis);
+    }
+
+    synchronized boolean ranOut() {
+        return ownMillis > limitMillis;
+    }
+
+    synchronized boolean hostTooSlow() {
+        return hostMillis > limitMillis * PATIENCE;
+    }
+}

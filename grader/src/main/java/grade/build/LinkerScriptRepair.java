@@ -1,0 +1,59 @@
+package grade.build;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import net.fornwall.jelf.ElfFile;
+import net.fornwall.jelf.ElfSegment;
+
+/**
+ * An older kernel.ld forces a byte into its empty .stab sections. Today's linker then loses track of the load address, and the
+ * kernel's data is loaded at its virtual address, where the machine has no memory.
+ */
+final class LinkerScriptRepair implements Repair {
+    private static final Pattern STAB_SECTION = Pattern.compile("\\.stab(?:str)?\\s*:[^{};]{0,80}\\{[^}]{0,2000}}");
+    private static final Pattern COMMENT_OR_BYTE = Pattern.compile("(?s)(/\\*.*?\\*/)|\\bBYTE\\s*\\(\\s*0\\s*\\);?");
+    private static final long KERNEL_BASE = 0x8000_0000L;
+
+    @Override
+    public String id() {
+        return "linker_script";
+    }
+
+    @Override
+    public String text() {
+        return "With today's linker, BYTE(0) in the linker script's .stab sections gives a kernel that cannot boot. "
+                + "The kernel was linked without it.";
+    }
+
+    @Override
+    public List<String> apply(Attempt attempt, Sources sources) {
+        BuiltSystem system = attempt.outputs().system();
+        List<String> changes = new ArrayList<>();
+        for (String path : sources.paths()) {
+            String script = path.endsWith(".ld") ? sources.text(path) : "";
+            String edited = STAB_SECTION
+                    .matcher(script)
+                    .replaceAll(section -> Matcher.quoteReplacement(
+                            COMMENT_OR_BYTE.matcher(section.group()).replaceAll("$1")));
+            if (!edited.equals(script) && system != null && loadsPastMemory(system.kernel())) {
+                sources.write(path, edited);
+                changes.add(path);
+            }
+        }
+        return changes;
+    }
+
+    private static boolean loadsPastMemory(byte[] kernel) {
+        try {
+            ElfFile elf = ElfFile.from(kernel);
+            return IntStream.range(0, elf.e_phnum)
+                    .mapToObj(elf::getProgramHeader)
+                    .anyMatch(segment -> segment.p_type == ElfSegment.PT_LOAD && (segment.p_paddr & KERNEL_BASE) != 0);
+        } catch (RuntimeException notAnElfFile) {
+            return false;
+        }
+    }
+}

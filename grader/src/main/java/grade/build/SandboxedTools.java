@@ -1,0 +1,116 @@
+package grade.build;
+
+import grade.rubric.Limits;
+import grade.support.Digest;
+import grade.support.GraderException;
+import grade.support.InputException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** This machine's gcc and binutils, run in the sandbox. */
+public final class SandboxedTools implements GuestTools {
+    private static final List<String> COMPILE = List.of(("gcc -c -pipe -m32 -march=i686 -mgeneral-regs-only -O1 -g -Wall "
+                    + "-Werror -ffreestanding -nostdlib -fno-pic -fno-pie -fno-stack-protector -fno-omit-frame-pointer "
+                    + "-fno-toplevel-reorder -fcf-protection=none -fno-asynchronous-unwind-tables -Wa,-mx86-used-note=no")
+            .split(" "));
+    private static final List<String> LINK = List.of("ld", "-m", "elf_i386", "-N", "-e", "main", "-Ttext", "0");
+
+    private static final Pattern PLACE = Pattern.compile("(?:\\./)*([^?].{0,200}:[1-9]\\d*)(?: \\(discriminator \\d+\\))?");
+
+    private final Sandbox sandbox;
+    private final Limits limits;
+    private final Cache cache;
+    private final Toolchain toolchain;
+    private volatile @Nullable String toolchainFingerprint;
+
+    /** If the cache folder cannot be written, programs are kept in memory. */
+    public SandboxedTools(Sandbox sandbox, Limits limits, Path cache) {
+        this.sandbox = sandbox;
+        this.limits = limits;
+        this.cache = new Cache(cache.resolve("guest"));
+        toolchain = new Toolchain(sandbox);
+    }
+
+    @Override
+    public byte[] compile(List<Path> sources, List<Path> includeFolders) {
+        GuestSources program = new GuestSources(sources, includeFolders);
+        String key = key(LINK, program, program.names());
+        return cache.get(key).orElseGet(() -> {
+            try (Workspace workspace = Workspace.open(sandbox, limits)) {
+                program.copyTo(workspace);
+                List<String> link = new ArrayList<>(LINK);
+                program.names().forEach(source -> link.add(object(workspace, program, source)));
+                return make(workspace, program, link, "program", key);
+            } catch (Limit.Exceeded e) {
+                throw new GraderException("compiling " + sources + " " + e.limit.describe(limits), e);
+            }
+        });
+    }
+
+    /** Puts the source's object file into the workspace, from the cache if it can, and gives its name. */
+    private String object(Workspace workspace, GuestSources program, String source) {
+        String object = source + ".o";
+        String key = key(List.of(), program, List.of(source));
+        List<String> compile = new ArrayList<>(COMPILE);
+        compile.addAll(program.includeFlags());
+        compile.add(source);
+        cache.get(key)
+                .ifPresentOrElse(
+                        cached -> workspace.put(object, cached), () -> make(workspace, program, compile, object, key));
+        return object;
+    }
+
+    private byte[] make(Workspace workspace, GuestSources program, List<String> command, String product, String key) {
+        Workspace.Ending ending = workspace.run(
+                Stream.concat(command.stream(), Stream.of("-o", product)).toList());
+        // The linker only warns of a missing entry point.
+        if (!ending.succeeded() || ending.log().contains("cannot find entry symbol")) {
+            toolchain.check();
+            throw new InputException(program.withRealPaths(ending.log().strip()));
+        }
+        Workspace.Taken taken = workspace.take(product, Outputs.mostBytes(limits));
+        if (taken.refusal() != null) {
+            throw new InputException(program.withRealPaths(product) + " is too large for a guest program");
+        }
+        cache.put(key, taken.content());
+        return taken.content();
+    }
+
+    private String key(List<String> link, GuestSources program, List<String> sources) {
+        String tools = toolchainFingerprint;
+        if (tools == null) {
+            tools = toolchain.fingerprint();
+            toolchainFingerprint = tools;
+        }
+        return program.addTo(new Digest().add(tools).add(COMPILE.toString()).add(link.toString()), sources)
+                .hex();
+    }
+
+    @Override
+    public List<String> locate(byte[] elf, List<Integer> addresses) {
+        if (addresses.isEmpty()) {
+            return List.of();
+        }
+        toolchain.requireInstalled();
+        List<String> command = new ArrayList<>(List.of("sh", "-c", "exec addr2line -e elf \"$@\" 2>/dev/null", "sh"));
+        addresses.forEach(address -> command.add(Integer.toHexString(address)));
+        List<String> lines;
+        try (Workspace workspace = Workspace.open(sandbox, limits)) {
+            workspace.put("elf", elf);
+            lines = workspace.run(command).log().lines().toList();
+        } catch (Limit.Exceeded hostileFile) {
+            lines = List.of();
+        }
+        if (lines.size() != addresses.size()) {
+            return addresses.stream().map(address -> "").toList();
+        }
+        return lines.stream()
+                .map(PLACE::matcher)
+                .map(place -> place.matches() ? place.group(1).replaceFirst("^folder\\d+/", "") : "")
+                .toList();
+    }
+}

@@ -1,0 +1,109 @@
+package grade.build;
+
+import grade.support.GraderException;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermission;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+
+/** A submission's files as they go into a build: the tree itself, which is only read, with the repairs laid over it. */
+final class Sources {
+    /** In the order that make looks for them. */
+    private static final List<String> MAKEFILES = List.of("GNUmakefile", "makefile", "Makefile");
+
+    private static final int LARGEST_TEXT = 1 << 20;
+
+    private final SortedMap<String, Path> files = new TreeMap<>();
+    private final SortedMap<String, String> edits = new TreeMap<>();
+    private final SortedSet<String> compilerFlags = new TreeSet<>();
+
+    Sources(Path tree) {
+        try (Stream<Path> all = Files.walk(tree)) {
+            all.filter(file -> Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS))
+                    .forEach(file -> files.put(tree.relativize(file).toString(), file));
+        } catch (IOException | UncheckedIOException e) {
+            throw new GraderException("cannot read the sources: " + e.getMessage(), e);
+        }
+    }
+
+    /** The student's files, and those that repairs gave another name. */
+    Set<String> paths() {
+        return files.keySet();
+    }
+
+    boolean has(String path) {
+        return files.containsKey(path) || edits.containsKey(path);
+    }
+
+    Optional<String> makefile() {
+        return MAKEFILES.stream().filter(this::has).findFirst();
+    }
+
+    /** The one file whose path is this but for letter case. */
+    Optional<String> inAnyCase(String path) {
+        List<String> found = files.keySet().stream().filter(path::equalsIgnoreCase).toList();
+        return found.size() == 1 ? Optional.of(found.get(0)) : Optional.empty();
+    }
+
+    /** One character a byte, so that an edit keeps any encoding. Empty if the file is missing, or too large to be source. */
+    String text(String path) {
+        Path file = files.get(path);
+        try {
+            return edits.containsKey(path) || file == null || Files.size(file) > LARGEST_TEXT
+                    ? edits.getOrDefault(path, "")
+                    : Files.readString(file, StandardCharsets.ISO_8859_1);
+        } catch (IOException e) {
+            throw new GraderException("cannot read the sources: " + e.getMessage(), e);
+        }
+    }
+
+    void write(String path, String text) {
+        edits.put(path, text);
+    }
+
+    void alias(String path, String original) {
+        files.put(path, Objects.requireNonNull(files.get(original)));
+    }
+
+    /** Has every call of gcc end with these flags. False if it already does. */
+    boolean addCompilerFlags(String flags) {
+        return compilerFlags.add(flags);
+    }
+
+    String compilerFlags() {
+        return String.join(" ", compilerFlags);
+    }
+
+    void copyTo(Workspace workspace) {
+        files.keySet().forEach(path -> copyTo(workspace, path, Workspace.EPOCH));
+        edits.keySet().forEach(path -> copyTo(workspace, path, Workspace.EPOCH));
+    }
+
+    void copyTo(Workspace workspace, String path, long time) {
+        Path file = files.get(path);
+        String edit = edits.get(path);
+        try (InputStream content = edit != null
+                ? new ByteArrayInputStream(edit.getBytes(StandardCharsets.ISO_8859_1))
+                : Files.newInputStream(Objects.requireNonNull(file))) {
+            boolean runnable = file != null
+                    && Files.getPosixFilePermissions(file).contains(PosixFilePermission.OWNER_EXECUTE);
+            workspace.put(path, runnable, time, edit != null ? edit.length() : Files.size(file), content);
+        } catch (IOException e) {
+            throw new GraderException("cannot read the sources: " + e.getMessage(), e);
+        }
+    }
+}

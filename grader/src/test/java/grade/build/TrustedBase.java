@@ -1,0 +1,66 @@
+package grade.build;
+
+import grade.rubric.Limits;
+import java.io.ByteArrayInputStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+
+/**
+ * Builds small variations of one of our own trees by recompiling only what differs. It lives among the tests, so no
+ * submission can be built this way.
+ */
+public final class TrustedBase implements HeadStart {
+    private static final long PRODUCT_TIME = Workspace.EPOCH + 1;
+    private static final long CHANGE_TIME = Workspace.EPOCH + 2;
+
+    /** Files that shape every product, or that a Makefile may use without naming as a prerequisite. */
+    private static final Pattern RULES = Pattern.compile("(?i)(.*/)?(GNU)?makefile|.*\\.(mk|ld)|tools/.*");
+
+    private final Sources base;
+    private final Map<String, byte[]> products = new TreeMap<>();
+
+    private TrustedBase(Sandbox sandbox, Limits limits, Path tree) {
+        base = new Sources(tree);
+        try (Workspace workspace = Workspace.open(sandbox, limits)) {
+            base.copyTo(workspace);
+            Workspace.Ending make = workspace.run(List.of("make", "-j2", Outputs.BOOT_DISK, Outputs.DATA_DISK));
+            if (!make.succeeded()) {
+                throw new IllegalStateException(tree + " does not build:\n" + make.log());
+            }
+            for (String found : workspace.find(".")) {
+                String path = found.substring("./".length());
+                // The images are always made anew: nothing tells make when a wildcard's list has changed.
+                if (!base.has(path) && !path.endsWith(".img")) {
+                    products.put(path, workspace.take(path, Outputs.mostBytes(limits)).content());
+                }
+            }
+        }
+    }
+
+    /**
+     * Builds the tree now, and gives a builder that starts each build from its products. A submission that lacks one of the
+     * tree's files, or has another Makefile, linker script or tool, gets a clean build. Share the builder between tests.
+     */
+    public static Builder builder(Sandbox sandbox, Limits limits, Path tree) {
+        return new Builder(sandbox, limits, new TrustedBase(sandbox, limits, tree));
+    }
+
+    @Override
+    public void give(Workspace workspace, Sources sources) {
+        List<String> changed = sources.paths().stream()
+                .filter(path -> !base.has(path)
+                        || sources.text(path).isEmpty()
+                        || !sources.text(path).equals(base.text(path)))
+                .toList();
+        if (!sources.paths().containsAll(base.paths())
+                || changed.stream().anyMatch(path -> RULES.matcher(path).matches() || products.containsKey(path))) {
+            return;
+        }
+        products.forEach((path, content) ->
+                workspace.put(path, true, PRODUCT_TIME, content.length, new ByteArrayInputStream(content)));
+        changed.forEach(path -> sources.copyTo(workspace, path, CHANGE_TIME));
+    }
+}
