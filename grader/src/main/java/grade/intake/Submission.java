@@ -10,9 +10,15 @@ import java.util.List;
  * @param name the name of the zip or folder, or the git URL
  * @param tree the folder that has, or should have, the Makefile
  * @param digest of the sources alone: the same however they were packed
+ * @param folder what the student called the tree's folder; empty if the sources came without one
  */
 public record Submission(
-        Kind kind, String name, Path tree, String digest, List<Note> repairs, List<Note> advice, List<Note> review) {
+        Kind kind, String name, Path tree, String digest, List<Note> repairs, List<Note> advice, List<Note> review, String folder) {
+    public Submission(
+            Kind kind, String name, Path tree, String digest, List<Note> repairs, List<Note> advice, List<Note> review) {
+        this(kind, name, tree, digest, repairs, advice, review, "");
+    }
+
     /** How it came. */
     public enum Kind {
         ZIP,

@@ -1,0 +1,57 @@
+package grade.intake;
+
+import grade.rubric.Limits;
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import org.eclipse.jgit.internal.storage.file.FileRepository;
+import org.eclipse.jgit.lib.ObjectInserter;
+import org.eclipse.jgit.storage.file.FileRepositoryBuilder;
+import org.eclipse.jgit.transport.PackParser;
+
+/** A bare repository that takes no more from a fetch than a zip may hold. JGit has no setting for that. */
+final class BoundedRepository extends FileRepository {
+    /** JGit holds whole objects in memory while it applies deltas. */
+    static final int LARGEST_OBJECT_MEGABYTES = 32;
+
+    private final Limits limits;
+    private long received;
+
+    BoundedRepository(Path folder, Limits limits) throws IOException {
+        super(new FileRepositoryBuilder().setGitDir(folder.toFile()).setBare().setup());
+        this.limits = limits;
+    }
+
+    @Override
+    public ObjectInserter newObjectInserter() {
+        ObjectInserter inserter = super.newObjectInserter();
+        return new ObjectInserter.Filter() {
+            @Override
+            protected ObjectInserter delegate() {
+                return inserter;
+            }
+
+            @Override
+            public PackParser newPackParser(InputStream pack) throws IOException {
+                PackParser parser = inserter.newPackParser(counted(pack));
+                parser.setMaxObjectSizeLimit((long) LARGEST_OBJECT_MEGABYTES << 20);
+                return parser;
+            }
+        };
+    }
+
+    private InputStream counted(InputStream pack) {
+        return new FilterInputStream(pack) {
+            @Override
+            public int read(byte[] buffer, int offset, int length) throws IOException {
+                int count = super.read(buffer, offset, length);
+                received += count;
+                if (received > Allowance.archiveBytes(limits)) {
+                    throw Allowance.archiveTooLarge(limits);
+                }
+                return count;
+            }
+        };
+    }
+}

@@ -1,0 +1,108 @@
+package grade.intake;
+
+import grade.rubric.Gates;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
+
+/** The rubric's rule for a name without {@code .zip}, and what can be told of names that nearly keep it. */
+final class NameRule {
+    private static final String INDEX_GROUP = "(?<index>";
+    private static final int ANY_CASE = Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE;
+
+    private final String regex;
+    private final String example;
+
+    NameRule(Gates.Name rule) {
+        regex = rule.pattern();
+        example = rule.example().replaceFirst("\\.zip$", "");
+    }
+
+    boolean matches(String name) {
+        return Pattern.matches(regex, name);
+    }
+
+    boolean matchesInAnyCase(String name) {
+        return Pattern.compile(regex, ANY_CASE).matcher(name).matches();
+    }
+
+    /** Whether all is right but for an index that starts with its number, which the homework's text does not forbid. */
+    boolean matchesWithNumberFirst(String name) {
+        return indexRegex()
+                .map(index -> regex.replace(INDEX_GROUP + index + ")", INDEX_GROUP + "[0-9][0-9_-]*\\p{L}{0,3})"))
+                .filter(looser -> Pattern.compile(looser, ANY_CASE).matcher(name).matches())
+                .isPresent();
+    }
+
+    /** In lower case. */
+    Optional<String> index(String name) {
+        return exactIndex(name).or(() -> likelyIndex(Slug.latin(name).replaceAll("[^a-z0-9-]+", "_")));
+    }
+
+    private Optional<String> exactIndex(String name) {
+        Matcher matcher = Pattern.compile(regex, ANY_CASE).matcher(name);
+        return regex.contains(INDEX_GROUP) && matcher.matches()
+                ? Optional.ofNullable(matcher.group("index")).map(index -> index.toLowerCase(Locale.ROOT))
+                : Optional.empty();
+    }
+
+    /**
+     * A wrong index would file the work under another student, so a part of a misspelt name counts only if it alone is
+     * like the example's: shaped just the same, or ending a name of several words.
+     */
+    private Optional<String> likelyIndex(String name) {
+        Optional<String> index = indexRegex();
+        Optional<String> model = exactIndex(example);
+        if (index.isEmpty() || model.isEmpty()) {
+            return Optional.empty();
+        }
+        List<String> otherWords = List.of(Slug.latin(example).replace(model.get(), "").split("[^a-z]+", -1));
+        List<String> found = Pattern.compile("(?<![a-z0-9])(?:" + index.get() + ")(?![a-z0-9])", ANY_CASE)
+                .matcher(name)
+                .results()
+                .filter(part -> !otherWords.contains(letters(part.group())) || letters(part.group()).isEmpty())
+                .filter(part -> shape(part.group()).equals(shape(model.get())) || endsLongName(part, name, model.get()))
+                .map(MatchResult::group)
+                .distinct()
+                .toList();
+        return found.size() == 1 ? Optional.of(found.get(0)) : Optional.empty();
+    }
+
+    private static boolean endsLongName(MatchResult part, String name, String model) {
+        return part.end() == name.length()
+                && name.substring(0, part.start()).split("[_-]+", -1).length > 4
+                && letters(part.group()).length() == letters(model).length();
+    }
+
+    private static String letters(String text) {
+        return text.replaceAll("[^a-z]", "");
+    }
+
+    private static String shape(String text) {
+        return text.replaceAll("[a-z]", "a").replaceAll("[0-9]", "0");
+    }
+
+    /** What stands inside the group {@code index}: the shortest text before a bracket that is a pattern by itself. */
+    private Optional<String> indexRegex() {
+        int group = regex.indexOf(INDEX_GROUP);
+        for (int end = regex.indexOf(')', group); group >= 0 && end >= 0; end = regex.indexOf(')', end + 1)) {
+            String inside = regex.substring(group + INDEX_GROUP.length(), end);
+            if (isPattern(inside)) {
+                return Optional.of(inside);
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static boolean isPattern(String text) {
+        try {
+            return Pattern.compile(text).pattern().equals(text);
+        } catch (PatternSyntaxException e) {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,46 @@
+package grade.intake;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Finds the folders that look like an xv6 tree, loosely: whether one builds is for the build to say. */
+final class TreeFinder {
+    static final List<String> MAKEFILES = List.of("GNUmakefile", "makefile", "Makefile");
+    private static final Set<String> FLAT_LAYOUT = Set.of("proc.c", "sh.c");
+
+    private TreeFinder() {}
+
+    /** Outermost first. */
+    static List<String> roots(Listing listing) {
+        return listing.all().stream()
+                .filter(entry -> entry.type() == Entry.Type.FOLDER)
+                .map(Entry::path)
+                .filter(folder -> isTree(listing, folder))
+                .sorted(Comparator.comparingInt(EntryPaths::depth))
+                .toList();
+    }
+
+    private static boolean isTree(Listing listing, String folder) {
+        List<String> halves = Stream.of("kernel", "user")
+                .flatMap(name -> listing.in(folder).stream()
+                        .filter(entry -> !entry.isFile() && entry.name().equalsIgnoreCase(name))
+                        .limit(1))
+                .map(Entry::path)
+                .toList();
+        if (MAKEFILES.stream().noneMatch(name -> has(listing, folder, name))) {
+            return halves.size() == 2 && halves.stream().allMatch(half -> holdsC(listing, half));
+        }
+        return halves.size() == 2
+                || FLAT_LAYOUT.stream().allMatch(name -> has(listing, folder, name));
+    }
+
+    private static boolean has(Listing listing, String folder, String name) {
+        return listing.find(EntryPaths.join(folder, name)).isPresent();
+    }
+
+    private static boolean holdsC(Listing listing, String folder) {
+        return listing.in(folder).stream().anyMatch(entry -> entry.path().endsWith(".c"));
+    }
+}

@@ -1,0 +1,146 @@
+package grade.intake;
+
+import grade.rubric.Limits;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.channels.SeekableByteChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
+import java.util.zip.ZipException;
+import org.apache.commons.compress.archivers.zip.UnicodePathExtraField;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.compress.archivers.zip.ZipMethod;
+
+/** Lists a zip. Nothing is inflated until an entry is read. */
+final class ZipEntries {
+    private static final int OWNER_RUNS = 0100;
+    private static final Set<Integer> METHODS = Set.of(
+            ZipMethod.STORED.getCode(),
+            ZipMethod.DEFLATED.getCode(),
+            ZipMethod.ENHANCED_DEFLATED.getCode(),
+            ZipMethod.BZIP2.getCode());
+
+    private ZipEntries() {}
+
+    /** The entries can be read only while {@code use} runs. */
+    static <T> T read(Path file, Limits limits, Function<List<Entry>, T> use) {
+        try (SeekableByteChannel channel = Files.newByteChannel(file)) {
+            if (channel.size() > Allowance.archiveBytes(limits)) {
+                throw Allowance.archiveTooLarge(limits);
+            }
+            byte[] head = headOfZip(file);
+            ZipCensus.check(file, limits);
+            try (ZipFile zip = open(channel, head)) {
+                return use.apply(list(zip, channel.size()));
+            }
+        } catch (IOException e) {
+            throw new Refusal("cannot be read", e);
+        }
+    }
+
+    private static byte[] headOfZip(Path file) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            byte[] head = in.readNBytes(ArchiveKind.HEAD_BYTES);
+            if (head.length == 0) {
+                throw new Refusal("is empty");
+            }
+            Optional<String> other = ArchiveKind.otherThanZip(head);
+            if (other.isPresent()) {
+                throw new Refusal("is " + other.get() + ", not a zip");
+            }
+            return head;
+        }
+    }
+
+    private static ZipFile open(SeekableByteChannel channel, byte[] head) {
+        try {
+            return ZipFile.builder()
+                    .setSeekableByteChannel(channel)
+                    .setCharset(StandardCharsets.ISO_8859_1)
+                    .setIgnoreLocalFileHeader(true)
+                    .get();
+        } catch (IOException | RuntimeException e) {
+            throw new Refusal(
+                    ArchiveKind.startsAsZip(head)
+                            ? "is truncated or damaged: its table of contents is missing or cannot be read"
+                            : "is not a zip",
+                    e);
+        }
+    }
+
+    private static List<Entry> list(ZipFile zip, long archiveBytes) {
+        List<Entry> entries = new ArrayList<>();
+        long unclaimed = archiveBytes;
+        for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
+            if (entry.getGeneralPurposeBit().usesEncryption()) {
+                throw new Refusal("is encrypted: it must be zipped without a password");
+            }
+            if (!METHODS.contains(entry.getMethod())) {
+                throw new Refusal("uses compression method " + entry.getMethod() + ": it must be zipped with Deflate");
+            }
+            if (entry.getCompressedSize() < 0 || entry.getCompressedSize() > unclaimed) {
+                throw new Refusal("is damaged: its entries claim more bytes than it has");
+            }
+            unclaimed -= entry.getCompressedSize();
+            String path = pathOf(entry);
+            entries.add(
+                    path.endsWith("/") || path.endsWith("\\")
+                            ? Entry.folder(path)
+                            : new Entry(path, typeOf(entry), entry.getSize(), () -> verified(zip, entry)));
+        }
+        return entries;
+    }
+
+    private static String pathOf(ZipArchiveEntry entry) {
+        CRC32 crc = new CRC32();
+        crc.update(entry.getRawName());
+        if (entry.getExtraField(UnicodePathExtraField.UPATH_ID) instanceof UnicodePathExtraField unicode
+                && unicode.getNameCRC32() == crc.getValue()) {
+            return FileNames.decode(unicode.getUnicodeName());
+        }
+        return FileNames.decode(entry.getRawName());
+    }
+
+    private static Entry.Type typeOf(ZipArchiveEntry entry) {
+        if (entry.isUnixSymlink()) {
+            return Entry.Type.LINK;
+        }
+        return (entry.getUnixMode() & OWNER_RUNS) != 0 ? Entry.Type.EXECUTABLE : Entry.Type.FILE;
+    }
+
+    /** The library checks no sums, and a flipped bit in a source must not become a wrong grade. */
+    private static InputStream verified(ZipFile zip, ZipArchiveEntry entry) throws IOException {
+        InputStream content = zip.getInputStream(entry);
+        if (content == null) {
+            throw new ZipException("no content");
+        }
+        return new CheckedInputStream(content, new CRC32()) {
+            @Override
+            public int read() throws IOException {
+                return checked(super.read());
+            }
+
+            @Override
+            public int read(byte[] buffer, int offset, int length) throws IOException {
+                return checked(super.read(buffer, offset, length));
+            }
+
+            private int checked(int outcome) throws ZipException {
+                if (outcome < 0 && getChecksum().getValue() != entry.getCrc()) {
+                    throw new ZipException("wrong checksum");
+                }
+                return outcome;
+            }
+        };
+    }
+}

@@ -1,0 +1,89 @@
+package grade.source;
+
+import grade.result.GateResult;
+import grade.result.GateResult.Status;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The gate {@code indentation}. It asks only what every style agrees on: a body stands further in than its heading, and
+ * its statements line up. Functions are weighed one by one, so tidy code elsewhere hides nothing.
+ */
+public final class Indentation {
+    private static final String GATE = "indentation";
+
+    private static final int UNTIDY_STATEMENTS = 3;
+    private static final int UNTIDY_PERCENT = 20;
+    private static final int GROSS_PERCENT = 40;
+    private static final int REVIEW_STATEMENTS = 8;
+    private static final int FAILING_STATEMENTS = 30;
+    private static final int FAILING_FUNCTIONS = 2;
+    private static final int FAILING_PERCENT_OF_OWN = 25;
+    private static final int SHOWN_FUNCTIONS = 3;
+
+    private Indentation() {}
+
+    /** With a starter, only the lines that differ from it are judged. */
+    public static GateResult judge(Path tree, @Nullable Path starter) {
+        List<Tidiness> functions = functions(tree, starter);
+        int judged = functions.stream().mapToInt(Tidiness::judged).sum();
+        if (judged == 0) {
+            return starter == null
+                    ? new GateResult(GATE, Status.NOT_CHECKED, "There are no C functions to judge.", null)
+                    : new GateResult(GATE, Status.PASSED, "No statement differs from the starter's.", null);
+        }
+        List<Tidiness> untidy = reaching(functions, UNTIDY_PERCENT);
+        if (faults(untidy) < REVIEW_STATEMENTS) {
+            String whose = starter == null ? "The code is" : "The lines that differ from the starter are";
+            return new GateResult(GATE, Status.PASSED, whose + " tidily indented.", null);
+        }
+        List<Tidiness> gross = reaching(untidy, GROSS_PERCENT);
+        boolean fails = faults(gross) >= FAILING_STATEMENTS
+                && gross.size() >= FAILING_FUNCTIONS
+                && (starter == null || faults(untidy) * 100L >= (long) judged * FAILING_PERCENT_OF_OWN);
+        String count = faults(untidy) + " statements in " + untidy.size() + (untidy.size() == 1 ? " function" : " functions")
+                + " do not stand at the depth of their block.";
+        return fails
+                ? new GateResult(GATE, Status.FAILED, "The code is not tidily indented: " + count, worst(gross))
+                : new GateResult(GATE, Status.REVIEW, "Some code is untidily indented: " + count, worst(untidy));
+    }
+
+    private static List<Tidiness> functions(Path tree, @Nullable Path starter) {
+        Map<String, String> given = starter == null ? Map.of() : SourceFiles.read(starter, Indentation::isC);
+        List<Tidiness> functions = new ArrayList<>();
+        SourceFiles.read(tree, Indentation::isC).forEach((path, text) -> {
+            String original = given.get(path);
+            if (!text.equals(original)) {
+                IntPredicate own = original == null ? line -> true : new LineDiff(original, text).addedLines()::get;
+                functions.addAll(Tidiness.of(path, text, own));
+            }
+        });
+        return functions;
+    }
+
+    private static boolean isC(String path) {
+        return path.endsWith(".c") || path.endsWith(".h");
+    }
+
+    private static List<Tidiness> reaching(List<Tidiness> functions, int percent) {
+        return functions.stream().filter(function -> function.reaches(UNTIDY_STATEMENTS, percent)).toList();
+    }
+
+    private static int faults(List<Tidiness> functions) {
+        return functions.stream().mapToInt(function -> function.faults().size()).sum();
+    }
+
+    private static String worst(List<Tidiness> functions) {
+        return functions.stream()
+                .sorted(Comparator.comparingInt(function -> -function.faults().size()))
+                .limit(SHOWN_FUNCTIONS)
+                .map(Tidiness::excerpt)
+                .collect(Collectors.joining("\n"));
+    }
+}

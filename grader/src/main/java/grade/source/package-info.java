@@ -1,0 +1,2 @@
+/** Judges a tree's source text without building it: how it is indented, and how it differs from the starter. */
+package grade.source;
