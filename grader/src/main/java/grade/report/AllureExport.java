@@ -42,7 +42,7 @@ final class AllureExport {
             Files.createDirectories(folder);
             Set<Path> written = new HashSet<>();
             for (Result result : results) {
-                for (ExportedTest test : ExportedTest.of(result)) {
+                for (TestCase test : TestCase.of(result)) {
                     TestResult converted = convert(result, test);
                     Path file = folder.resolve(converted.getUuid() + SUFFIX);
                     OutputFiles.write(file, JSON.writeValueAsString(converted) + "\n");
@@ -62,7 +62,7 @@ final class AllureExport {
         }
     }
 
-    private static TestResult convert(Result result, ExportedTest test) {
+    private static TestResult convert(Result result, TestCase test) {
         String student = ShownText.line(result.id());
         // Without the student in the history id, Allure would take a class for retries of one test.
         String id = new Digest().add(result.id()).add(test.name()).hex().substring(0, 32);

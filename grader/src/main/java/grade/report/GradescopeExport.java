@@ -1,6 +1,6 @@
 package grade.report;
 
-import grade.report.ExportedTest.Outcome;
+import grade.report.TestCase.Outcome;
 import grade.result.ProbeResult;
 import grade.result.Result;
 import grade.result.ResultJson;
@@ -37,7 +37,7 @@ final class GradescopeExport {
     static Path write(List<Result> results, Path folder) {
         for (Result result : results) {
             Verdict verdict = new Verdict(result);
-            List<Test> tests = ExportedTest.of(result).stream()
+            List<Test> tests = TestCase.of(result).stream()
                     .map(test -> convert(test, verdict.grade() != null))
                     .toList();
             Results converted = new Results(verdict.grade(), output(verdict), PLAIN, PLAIN, PLAIN, tests);
@@ -60,7 +60,7 @@ final class GradescopeExport {
     }
 
     /** Without a grade the tests carry no points either, or Gradescope would add them up into one. */
-    private static Test convert(ExportedTest test, boolean graded) {
+    private static Test convert(TestCase test, boolean graded) {
         ProbeResult probe = graded ? test.probe() : null;
         boolean undecided = test.outcome() == Outcome.BROKEN || (test.outcome() == Outcome.SKIPPED && test.probe() == null);
         String status = test.outcome() == Outcome.PASSED ? "passed" : "failed";

@@ -1,6 +1,6 @@
 package grade.report;
 
-import grade.report.ExportedTest.Outcome;
+import grade.report.TestCase.Outcome;
 import grade.result.Points;
 import grade.result.Result;
 import java.io.StringWriter;
@@ -33,7 +33,7 @@ final class JunitExport {
     }
 
     private static void suite(XMLStreamWriter xml, Result result) throws XMLStreamException {
-        List<ExportedTest> tests = ExportedTest.of(result);
+        List<TestCase> tests = TestCase.of(result);
         String student = ShownText.line(result.id());
         start(xml, 1, "testsuite");
         xml.writeAttribute("name", student);
@@ -42,7 +42,7 @@ final class JunitExport {
         xml.writeAttribute("errors", count(tests, Outcome.BROKEN));
         xml.writeAttribute("skipped", count(tests, Outcome.SKIPPED));
         properties(xml, new Verdict(result));
-        for (ExportedTest test : tests) {
+        for (TestCase test : tests) {
             start(xml, 2, "testcase");
             xml.writeAttribute("classname", student + "." + test.suite());
             xml.writeAttribute("name", test.name());
@@ -80,7 +80,7 @@ final class JunitExport {
         xml.writeEndElement();
     }
 
-    private static String count(List<ExportedTest> tests, Outcome outcome) {
+    private static String count(List<TestCase> tests, Outcome outcome) {
         return Long.toString(
                 tests.stream().filter(test -> test.outcome() == outcome).count());
     }

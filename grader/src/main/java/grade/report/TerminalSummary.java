@@ -45,9 +45,10 @@ public final class TerminalSummary {
         }
         print("");
         print(paint(BOLD, verdict.headline()));
-        verdict.explanation().forEach(text -> text.lines().forEach(line -> wrap("", line)));
+        // Indented, as is all that may quote a submission, so that none of it can pass for the score.
+        verdict.explanation().forEach(text -> text.lines().forEach(line -> wrap("  ", line)));
         if (!result.advice().isEmpty()) {
-            print("The report has " + ShownText.count(result.advice().size(), "piece") + " of advice.");
+            print("  The report has " + ShownText.count(result.advice().size(), "piece") + " of advice.");
         }
         return out.toString();
     }

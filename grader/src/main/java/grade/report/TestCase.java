@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param suite the item's id, or {@code gates} or {@code grading}
  * @param probe null for what is no probe and so has no points
  */
-record ExportedTest(
+record TestCase(
         String suite,
         String name,
         Outcome outcome,
@@ -31,12 +31,12 @@ record ExportedTest(
         BROKEN
     }
 
-    static List<ExportedTest> of(Result result) {
-        List<ExportedTest> tests = new ArrayList<>();
+    static List<TestCase> of(Result result) {
+        List<TestCase> tests = new ArrayList<>();
         Verdict verdict = new Verdict(result);
         if (verdict.kind() == Verdict.Kind.NO_SCORE) {
             String why = String.join("\n", verdict.explanation());
-            return List.of(new ExportedTest("grading", "grading", Outcome.BROKEN, why, why, null));
+            return List.of(new TestCase("grading", "grading", Outcome.BROKEN, why, why, null));
         }
         result.gates().forEach(gate -> tests.add(gate(gate)));
         for (ItemResult item : result.items()) {
@@ -45,7 +45,7 @@ record ExportedTest(
         return tests;
     }
 
-    private static ExportedTest gate(GateResult gate) {
+    private static TestCase gate(GateResult gate) {
         Outcome outcome =
                 switch (gate.status()) {
                     case PASSED, WAIVED -> Outcome.PASSED;
@@ -54,10 +54,10 @@ record ExportedTest(
                 };
         String message = ShownText.words(gate.status()) + ": " + ShownText.prose(gate.reason());
         String details = gate.evidence() == null ? message : message + "\n" + ShownText.prose(gate.evidence());
-        return new ExportedTest("gates", "gate." + ShownText.line(gate.id()), outcome, message, details, null);
+        return new TestCase("gates", "gate." + ShownText.line(gate.id()), outcome, message, details, null);
     }
 
-    private static ExportedTest probe(ItemResult item, ProbeResult probe) {
+    private static TestCase probe(ItemResult item, ProbeResult probe) {
         Outcome outcome =
                 switch (probe.status()) {
                     case PASSED -> Outcome.PASSED;
@@ -78,7 +78,7 @@ record ExportedTest(
             }
             add(lines, "Replay", probe.replay());
         }
-        return new ExportedTest(
+        return new TestCase(
                 ShownText.line(item.id()),
                 ShownText.line(probe.id()),
                 outcome,
