@@ -88,9 +88,14 @@
           <argLine>-Xmx3g -XX:+UseSerialGC</argLine>
           <systemPropertyVariables>
             <grade.home>${maven.multiModuleProjectDirectory}</grade.home>
-            <grade.cache>${project.build.directory}/cache</grade.cache>
+            <grade.cache>${project.build.directory}/cache/grade</grade.cache>
             <allure.results.directory>${project.build.directory}/allure-results</allure.results.directory>
           </systemPropertyVariables>
+          <environmentVariables>
+            <!-- Tests that start ./grade share the cache above, and leave the user's alone. -->
+            <XDG_CACHE_HOME>${project.build.directory}/cache</XDG_CACHE_HOME>
+            <LC_ALL>C.UTF-8</LC_ALL>
+          </environmentVariables>
           <properties>
             <configurationParameters>
               jqwik.reporting.onlyfailures = true

@@ -1,9 +1,11 @@
 # shellcheck shell=bash
-# What ./grade and ./check share: finding the cache, and installing what the machine lacks.
+# What the project's scripts share: installing what the machine lacks, finding the cache, and building the jar.
+# The caller sets $home to the folder that holds ./grade.
+: "${home:?}"
 
-# Each entry is "Debian package:a command or file that shows it is there".
-GRADING_NEEDS=(make:make gcc:gcc binutils:ld libc6-dev:/usr/include/stdio.h perl:perl
-  bubblewrap:bwrap util-linux:flock)
+# In the C locale a JVM cannot open a file whose name is not ASCII.
+export LC_ALL=C.UTF-8
+unset CDPATH
 
 say() {
   printf 'grade: %s\n' "$*" >&2
@@ -27,7 +29,7 @@ find_cache() {
   [[ -d $cache && -O $cache && ! -L $cache ]] || fail "there is no folder to keep a cache in; set XDG_CACHE_HOME"
 }
 
-# Sets $missing to the packages, among the entries given, that are not there.
+# Sets $missing to the packages that are not there. Each argument is "Debian package:a command or file that it brings".
 find_missing() {
   local entry sign
   missing=()
@@ -56,4 +58,66 @@ require() {
     fail "apt could not install them; $by_hand"
   find_missing "$@"
   ((${#missing[@]} == 0)) || fail "apt ran, but these still cannot be found on PATH: ${missing[*]}"
+}
+
+grading_needs=(make:make gcc:gcc binutils:ld libc6-dev:/usr/include/stdio.h perl:perl bubblewrap:bwrap
+  util-linux:flock)
+
+require_for_grading() {
+  require "${grading_needs[@]}"
+}
+
+digest() {
+  local sum
+  sum=$(sha256sum)
+  printf '%s\n' "${sum:0:20}"
+}
+
+# Runs a step that fills the cache, while any other run waits. The step must first see whether it is still needed.
+one_at_a_time() {
+  require util-linux:flock
+  mkdir -p -- "$cache/java"
+  {
+    flock --nonblock 9 || { say "waiting for another run to finish setting up" && flock 9; }
+    "$@" 9>&-
+  } 9>"$cache/java.lock"
+}
+
+# Lists what the jar is made from, in the checkout $1.
+jar_sources() {
+  (cd -- "$1" && find pom.xml .mvn ./*/pom.xml ./*/src/main -type f -print0 | sort -z)
+}
+
+# Sets $jar to the cache's name for the jar of the checkout $1.
+name_jar() {
+  jar=$cache/java/$(jar_sources "$1" | (cd -- "$1" && xargs -0 sha256sum) | digest).jar
+}
+
+# Builds in a copy, because the checkout may be read-only, or in use by ./check.
+build_jar() {
+  [[ ! -e $jar ]] || return 0
+  require default-jdk-headless:javac maven:mvn
+  say "building the grader (once for each version of its sources)"
+  local work options=(--batch-mode --quiet -Dstyle.color=never -Dmaven.test.skip=true)
+  [[ -w ${HOME:-/nonexistent} ]] || options+=(-Dmaven.repo.local="$cache/maven")
+  rm -rf -- "$cache"/java/work.*
+  find "$cache/java" -type f -atime +14 -mtime +14 -delete
+  work=$(mktemp -d -- "$cache/java/work.XXXXXX")
+  jar_sources "$home" | tar -C "$home" --null -T - -cf - | tar -C "$work" --no-same-owner -xf -
+  # The sources may have changed while we waited.
+  name_jar "$work"
+  if ! (cd -- "$work" && mvn "${options[@]}" package) </dev/null >"$work/log" 2>&1; then
+    tail -n 30 -- "$work/log" >&2
+    fail "Maven could not build the grader; its whole output is in $work/log"
+  fi
+  mv -- "$work/grader/target/grade.jar" "$jar"
+  rm -rf -- "$work"
+}
+
+# Sets $jar: a release's own, or else the one built from these very sources.
+find_jar() {
+  jar=$home/lib/grade.jar
+  [[ ! -e $jar ]] || return 0
+  name_jar "$home"
+  [[ -e $jar ]] || one_at_a_time build_jar
 }

@@ -1,13 +1,114 @@
 package grade.cli;
 
+import grade.intake.Intake;
+import grade.pipeline.Grader;
+import grade.pipeline.Pipeline;
+import grade.pipeline.Version;
+import grade.report.TerminalSummary;
+import grade.result.Failure;
+import grade.result.Result;
+import grade.support.InputException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.Spec;
 
-@Command(name = "grade", mixinStandardHelpOptions = true, scope = ScopeType.INHERIT)
+/** {@code grade <submission>}: one grade, and the parent of every other command. */
+@Command(
+        name = "grade",
+        scope = ScopeType.INHERIT,
+        mixinStandardHelpOptions = true,
+        versionProvider = GradeCommand.VersionLine.class,
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        usageHelpWidth = 100,
+        description = "Builds a submission in a sandbox, boots it, probes it against the rubric, and writes"
+                + " result.json and report.html.",
+        exitCodeListHeading = "%nExit status:%n",
+        exitCodeList = {
+            "0:Done, whatever the score.",
+            "1:A score is below --fail-under.",
+            "2:The call is wrong, or the input is unreadable.",
+            "3:The grader or its machine failed."
+        })
 final class GradeCommand implements Callable<Integer> {
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "SUBMISSION",
+            description = "A zip, a folder, or a git URL, which may end in #branch or #commit.")
+    private @Nullable String submission;
+
+    @Mixin
+    private OutputOptions output = new OutputOptions();
+
+    @Option(
+            names = "--only",
+            paramLabel = "PROBE",
+            description = "Run just this probe and its prerequisites, and print what was seen. Repeatable.")
+    private List<String> only = new ArrayList<>();
+
+    @Mixin
+    private GradingOptions grading = new GradingOptions();
+
+    @Spec
+    private CommandSpec spec = CommandSpec.create();
+
+    static final class VersionLine implements IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"grade " + Version.number()};
+        }
+    }
+
     @Override
     public Integer call() {
-        return ExitStatus.BAD_INPUT;
+        if (submission == null) {
+            throw new ParameterException(spec.commandLine(), "name a zip, a folder or a git URL to grade");
+        }
+        if (submission.isEmpty() || (submission.matches("\\p{ASCII}*") && !exists(submission))) {
+            throw new InputException("'" + submission + "' is no file, folder or command; see 'grade --help'");
+        }
+        SingleOutput folder = new SingleOutput(output, Path.of(submission));
+        Rehearsal.start();
+        Result result = grade(submission);
+
+        PrintWriter out = spec.commandLine().getOut();
+        out.print(only.isEmpty() ? "" : Observations.of(result));
+        out.print(TerminalSummary.of(result, Terminal.OUT.colour()));
+        out.flush();
+        out.println(folder.store(result));
+        return status(result);
+    }
+
+    /** Intake also finds a file whose name is in a legacy encoding, so only ASCII names can be ruled out here. */
+    private static boolean exists(String source) {
+        return Intake.isGitUrl(source) || Files.exists(Path.of(source));
+    }
+
+    private Result grade(String source) {
+        try (Grader grader = Pipeline.open(grading.settings(only), 1);
+                ProgressLine progress = new ProgressLine(spec.commandLine().getErr(), Terminal.ERR.capable())) {
+            return grader.grade(source, Intake.nameOf(source), progress);
+        }
+    }
+
+    private int status(Result result) {
+        Failure failure = result.error();
+        if (failure != null) {
+            return failure.cause() == Failure.Cause.UNREADABLE ? ExitStatus.BAD_INPUT : ExitStatus.GRADER_FAILED;
+        }
+        return result.score() != null && output.below(result.score()) ? ExitStatus.BELOW_THRESHOLD : ExitStatus.OK;
     }
 }

@@ -3,24 +3,13 @@ package grade.cli;
 import grade.pipeline.Grader;
 import grade.pipeline.Pipeline;
 import grade.pipeline.Settings;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The options of every command that builds and boots submissions. */
+/** The options of every command that grades submissions. */
 final class GradingOptions {
-    @Option(names = "--rubric", paramLabel = "FILE", description = "Use this rubric in place of the bundled one.")
-    private @Nullable Path rubric;
-
-    @Option(
-            names = "--emulator",
-            paramLabel = "NAME",
-            description = "Where to boot: embedded (the default; every run is the same) or qemu.")
-    private Settings.EmulatorKind emulator = Settings.EmulatorKind.EMBEDDED;
-
     @Option(
             names = "--starter",
             paramLabel = "DIR|URL",
@@ -28,25 +17,11 @@ final class GradingOptions {
                     + " and the report shows their changes.")
     private @Nullable String starter;
 
-    @Option(
-            names = "--no-sandbox",
-            description = "Run the Makefile with all your rights. Only for code that you trust.")
-    private boolean noSandbox;
-
     @Option(names = "--cross-check", description = "Probe on both emulators, and send any disagreement to review.")
     private boolean crossCheck;
 
-    @Option(
-            names = "--seed",
-            paramLabel = "N",
-            description = "Draw the probes' inputs from N, not from the submission's content.")
-    private @Nullable Long seed;
-
-    @Option(
-            names = "--limit",
-            paramLabel = "NAME=VALUE",
-            description = "Change one of the rubric's limits, as in build_seconds=300. Repeatable.")
-    private Map<String, String> limits = new TreeMap<>();
+    @Mixin
+    private RunOptions run = new RunOptions();
 
     /** Reads the rubric; everything else waits until something is graded. */
     Grader open(int parallelSubmissions) {
@@ -54,6 +29,6 @@ final class GradingOptions {
     }
 
     Settings settings(List<String> only) {
-        return new Settings(rubric, emulator, starter, !noSandbox, crossCheck, seed, limits, only);
+        return run.settings(starter, crossCheck, only);
     }
 }

@@ -7,6 +7,7 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
 
 /** The entry point. Whatever goes wrong becomes a message and an exit status, never a stack trace. */
 public final class Main {
@@ -27,6 +28,7 @@ public final class Main {
                     .setErr(err)
                     .setExpandAtFiles(false)
                     .setCaseInsensitiveEnumValuesAllowed(true)
+                    .setExecutionStrategy(Main::execute)
                     .setParameterExceptionHandler((wrong, given) -> wrongCall(wrong, err))
                     .setExecutionExceptionHandler((thrown, command, parsed) -> failure(thrown, err))
                     .execute(args);
@@ -41,7 +43,23 @@ public final class Main {
     private static CommandLine commands() {
         CommandLine grade = new CommandLine(new GradeCommand());
         // Subcommands, in the order that --help lists them.
+        grade.addSubcommand(new ShellCommand());
+        grade.addSubcommand(new DoctorCommand());
+        grade.addSubcommand(new BenchmarkCommand());
+        grade.addSubcommand(new CompletionCommand());
+        grade.addSubcommand(new WarmUpCommand());
         return grade;
+    }
+
+    /** Picocli would take what stands before a subcommand as the parent's, and drop it in silence. */
+    private static int execute(ParseResult parsed) {
+        if (parsed.hasSubcommand()
+                && !parsed.isUsageHelpRequested()
+                && !parsed.matchedArgs().isEmpty()) {
+            CommandLine command = parsed.subcommand().commandSpec().commandLine();
+            throw new ParameterException(command, "'" + command.getCommandName() + "' must come first");
+        }
+        return new CommandLine.RunLast().execute(parsed);
     }
 
     private static int wrongCall(ParameterException wrong, PrintWriter err) {

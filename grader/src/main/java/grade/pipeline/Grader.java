@@ -19,7 +19,8 @@ public interface Grader extends AutoCloseable {
 
     /**
      * The measured result, with the gates {@code form} and {@code deadline} not checked. A bad submission or a failure of
-     * ours gives a result whose status is {@code error}, not an exception.
+     * ours gives a result whose status is {@code error}, not an exception. Only a mistake in the rubric or the
+     * starter, which would spoil every submission, throws {@link grade.support.InputException}.
      *
      * @param source the path of a zip or folder, or a git URL
      * @param name what the file was called when it was handed in

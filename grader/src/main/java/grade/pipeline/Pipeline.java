@@ -1,12 +1,140 @@
 package grade.pipeline;
 
+import grade.build.Build;
+import grade.build.Builder;
+import grade.build.BuiltSystem;
+import grade.build.Sandbox;
+import grade.guest.embedded.EmbeddedEmulator;
+import grade.guest.machine.Emulator;
+import grade.guest.qemu.QemuEmulator;
+import grade.intake.Submission;
+import grade.result.Result;
+import grade.rubric.Limits;
+import grade.rubric.Probe;
+import grade.rubric.Rubric;
+import grade.rubric.RubricFile;
+import grade.support.Digest;
 import grade.support.GraderException;
+import grade.support.InputException;
+import grade.support.Installation;
+import grade.support.Scratch;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 
-/** Joins the stages. */
-public final class Pipeline {
-    private Pipeline() {}
+/** The grader. Opening it reads the rubric and no more. */
+public final class Pipeline implements Grader {
+    private final Grading.Run run;
+    private final Lazy<String> fingerprint = new Lazy<>(this::takeFingerprint);
 
-    public static Grader open(Settings settings, int parallelSubmissions) {
-        throw new GraderException("the stages are not joined yet");
+    Pipeline(
+            Settings settings,
+            int parallelSubmissions,
+            BiFunction<Sandbox, Limits, Builder> builders,
+            Emulators emulators) {
+        Installation installation = Installation.current();
+        RubricFile rubric = LimitOverrides.apply(
+                RubricFile.load(Objects.requireNonNullElse(settings.rubric(), installation.rubric()), installation),
+                settings.limits());
+        settings.only().forEach(id -> requireProbe(rubric.rubric(), id));
+        Tools tools = new Tools(settings, rubric, installation, parallelSubmissions, builders);
+        run = new Grading.Run(settings, rubric, tools, emulators, installation);
+    }
+
+    /**
+     * Throws {@link InputException} for a mistake in the settings or the rubric.
+     *
+     * @param parallelSubmissions how many are graded at once, and so share the cores
+     */
+    public static Pipeline open(Settings settings, int parallelSubmissions) {
+        return open(settings, parallelSubmissions, Builder::new);
+    }
+
+    /** As {@link #open(Settings, int)}, with the caller's builder for submissions. */
+    public static Pipeline open(
+            Settings settings, int parallelSubmissions, BiFunction<Sandbox, Limits, Builder> builders) {
+        return new Pipeline(settings, parallelSubmissions, builders, emulators(settings));
+    }
+
+    private static Emulators emulators(Settings settings) {
+        Emulator embedded = new EmbeddedEmulator();
+        Emulator qemu = QemuEmulator.installed() ? new QemuEmulator() : null;
+        boolean onQemu = settings.emulator() == Settings.EmulatorKind.QEMU;
+        if (!onQemu && !settings.crossCheck()) {
+            return new Emulators(embedded, qemu, null);
+        }
+        if (qemu == null) {
+            throw new GraderException((onQemu ? "--emulator qemu" : "--cross-check")
+                    + " needs qemu-system-i386, which is not installed; Debian has it in qemu-system-x86");
+        }
+        return onQemu
+                ? new Emulators(qemu, null, settings.crossCheck() ? embedded : null)
+                : new Emulators(embedded, qemu, qemu);
+    }
+
+    private static void requireProbe(Rubric rubric, String id) {
+        if (rubric.probe(id).isEmpty()) {
+            throw new InputException("the rubric has no probe '" + id + "'; its probes are "
+                    + rubric.probes().stream().map(Probe::id).collect(Collectors.joining(", ")));
+        }
+    }
+
+    @Override
+    public Rubric rubric() {
+        return run.rubric().rubric();
+    }
+
+    @Override
+    public String fingerprint() {
+        return fingerprint.get();
+    }
+
+    private String takeFingerprint() {
+        Settings settings = run.settings();
+        return new Digest()
+                .add(Version.codeDigest())
+                .add(run.rubric().digest())
+                .add(run.tools().referenceSources.get().digest())
+                .add(run.tools().starter.get().map(Submission::digest).orElse(""))
+                .add(Replay.command("", settings))
+                .add(List.of(settings.sandboxed(), settings.crossCheck(), settings.only())
+                        .toString())
+                .hex();
+    }
+
+    @Override
+    public void checkHealth() {
+        healthChecks().forEach(HealthCheck::require);
+    }
+
+    /** What {@link #checkHealth} does, step by step. */
+    public List<HealthCheck> healthChecks() {
+        return new Health(run.settings(), rubric(), run.tools(), emulator()).checks();
+    }
+
+    @Override
+    public Result grade(String source, String name, Consumer<String> progress) {
+        return new Grading(run, source, name, progress).result();
+    }
+
+    /** The emulator that the settings chose. */
+    public Emulator emulator() {
+        return run.emulators().chosen();
+    }
+
+    /** Only builds. Throws {@link InputException} if the submission is unreadable or does not build. */
+    public BuiltSystem build(String source) {
+        Tools tools = run.tools();
+        try (Scratch scratch = Scratch.create()) {
+            Build build = tools.builder.build(tools.intake.open(source, scratch.path()), tools.cores);
+            return Tools.systemOf(build, why -> new InputException("it does not build: " + why));
+        }
+    }
+
+    @Override
+    public void close() {
+        run.tools().close();
     }
 }

@@ -1,6 +1,8 @@
 package grade.pipeline;
 
+import grade.build.Sandbox;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
@@ -32,6 +34,34 @@ public record Settings(
     public Settings {
         limits = Collections.unmodifiableMap(new TreeMap<>(limits));
         only = only.stream().distinct().toList();
+    }
+
+    /** The options that decide what the probes see, as the command line takes them. */
+    public List<String> arguments() {
+        return arguments(rubric);
+    }
+
+    List<String> arguments(@Nullable Path rubricAs) {
+        List<String> words = new ArrayList<>();
+        if (rubricAs != null) {
+            words.add("--rubric=" + rubricAs);
+        }
+        if (emulator != DEFAULT.emulator) {
+            words.add("--emulator=" + emulator);
+        }
+        if (seed != null) {
+            words.add("--seed=" + seed);
+        }
+        limits.forEach((name, value) -> words.add("--limit=" + name + "=" + value));
+        return words;
+    }
+
+    public Sandbox sandbox() {
+        return sandboxed ? Sandbox.bubblewrap() : Sandbox.none();
+    }
+
+    public Settings on(EmulatorKind other) {
+        return new Settings(rubric, other, starter, sandboxed, crossCheck, seed, limits, only);
     }
 
     /** The machines that a submission can be booted on. */

@@ -1,0 +1,203 @@
+package grade.benchmark;
+
+import grade.build.BuiltSystem;
+import grade.build.PlainMake;
+import grade.intake.Intake;
+import grade.pipeline.Pipeline;
+import grade.pipeline.Settings;
+import grade.pipeline.Settings.EmulatorKind;
+import grade.pipeline.Stage;
+import grade.result.Points;
+import grade.result.Result;
+import grade.result.ResultJson;
+import grade.rubric.Limits;
+import grade.support.GraderException;
+import grade.support.Scratch;
+import grade.support.TerminalText;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.UUID;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Times single grades and a batch, and prints each figure as soon as it has it. */
+public final class Benchmark {
+    private final Plan plan;
+    private final Pipeline pipeline;
+    private final Limits limits;
+    private final Path scratch;
+    private final PrintWriter out;
+
+    /**
+     * What to time.
+     *
+     * @param batch how many distinct copies the batch has; 0 for no batch
+     * @param command for the guest's shell
+     */
+    public record Plan(
+            List<String> sources,
+            Settings settings,
+            int runs,
+            int batch,
+            int jobs,
+            boolean onQemu,
+            @Nullable String command) {}
+
+    private record Subject(Path tree, double makeSeconds) {}
+
+    private Benchmark(Plan plan, Pipeline pipeline, Path scratch, PrintWriter out) {
+        this.plan = plan;
+        this.pipeline = pipeline;
+        this.scratch = scratch;
+        this.out = out;
+        limits = pipeline.rubric().limits();
+    }
+
+    public static void run(Plan plan, PrintWriter out) {
+        try (Pipeline pipeline = Pipeline.open(plan.settings(), 1);
+                Scratch scratch = Scratch.create()) {
+            new Benchmark(plan, pipeline, scratch.path(), out).run();
+        } catch (IOException e) {
+            throw new GraderException("cannot use a temporary folder: " + e.getMessage(), e);
+        }
+    }
+
+    private void run() throws IOException {
+        // The reference and the probes are built once for an installation, not for each grade.
+        pipeline.checkHealth();
+        out.println(Runtime.getRuntime().availableProcessors() + " cores, Java " + Runtime.version().feature()
+                + "; times are the host's, and the median of " + plan.runs() + " for make and one grade");
+        List<Subject> subjects = new ArrayList<>();
+        for (String source : plan.sources()) {
+            subjects.add(single(source));
+        }
+        if (plan.batch() > 0) {
+            batch(subjects);
+        }
+    }
+
+    private Subject single(String source) throws IOException {
+        Path tree = new Intake(limits).open(source, newFolder()).tree();
+        out.println("\n" + TerminalText.line(Intake.nameOf(source)));
+        List<Double> makes = new ArrayList<>();
+        List<Timing> grades = new ArrayList<>();
+        Path results = newFolder();
+        // In turns, so that a change in the machine's load falls on both.
+        for (int run = 0; run < plan.runs(); run++) {
+            makes.add(PlainMake.seconds(tree, plan.settings().sandbox(), limits));
+            grades.add(gradeCopy(tree, plan.settings(), results));
+        }
+        double make = median(makes, Double::doubleValue);
+        Timing grade = median(grades, Timing::seconds);
+        row("plain make", make, "");
+        row("one grade, new JVM", grade.seconds(), ratio(grade.seconds(), make, "make"));
+        row("  start-up", grade.startUp(), "");
+        row("  intake", grade.in(Stage.INTAKE), "");
+        row("  build", grade.in(Stage.BUILD), "");
+        row("  probes", grade.in(Stage.PROBE) + grade.in(Stage.SECOND_PROBE), "");
+        row("  score and report", grade.in(Stage.SCORE), "");
+        outcome(grade, results);
+        if (plan.onQemu()) {
+            Path onQemu = newFolder();
+            double probes = gradeCopy(tree, qemu(), onQemu).in(Stage.PROBE);
+            row("probes on qemu", probes, ratio(probes, grade.in(Stage.PROBE), "the probes above"));
+            note("earned", earned(onQemu));
+        }
+        if (plan.command() != null) {
+            guestCommand(pipeline.build(tree.toString()), plan.command());
+        }
+        return new Subject(tree, make);
+    }
+
+    private Timing gradeCopy(Path tree, Settings settings, Path results) throws IOException {
+        Path zip = newFolder().resolve("copy.zip");
+        Copies.zip(tree, UUID.randomUUID().toString(), zip);
+        return Launcher.time(settings, zip.toString(), "--out=" + results);
+    }
+
+    private void guestCommand(BuiltSystem system, String command) {
+        GuestCommand ours = GuestCommand.time(pipeline.emulator(), system, command, limits.hostSeconds());
+        row("command on " + pipeline.emulator().name(), ours.seconds(), "");
+        note("its last line", ours.lastLine());
+        if (plan.onQemu()) {
+            try (Pipeline other = Pipeline.open(qemu(), 1)) {
+                GuestCommand theirs = GuestCommand.time(other.emulator(), system, command, limits.hostSeconds());
+                row("command on qemu", theirs.seconds(), ratio(theirs.seconds(), ours.seconds(), "the command above"));
+                note("its last line", theirs.lastLine());
+            }
+        }
+    }
+
+    private void batch(List<Subject> subjects) throws IOException {
+        out.println("\nA batch of " + plan.batch() + " distinct copies, " + plan.jobs() + " at once");
+        Path zips = newFolder();
+        double makes = 0;
+        for (int i = 0; i < plan.batch(); i++) {
+            Subject subject = subjects.get(i % subjects.size());
+            Copies.zip(subject.tree(), UUID.randomUUID().toString(), zips.resolve("copy" + i + ".zip"));
+            makes += subject.makeSeconds();
+        }
+        Path results = newFolder();
+        String[] call = {"batch", zips.toString(), "--jobs=" + plan.jobs(), "--out=" + results};
+        Timing first = Launcher.time(plan.settings(), call);
+        row("all", first.seconds(), "");
+        row("each", first.seconds() / plan.batch(), ratio(first.seconds(), makes, "make"));
+        outcome(first, results);
+        row("again, unchanged", Launcher.time(plan.settings(), call).seconds(), "");
+    }
+
+    private void outcome(Timing run, Path results) throws IOException {
+        note("peak memory", run.memory().text());
+        note("earned", earned(results));
+    }
+
+    /** A time means little unless the work was done, so each is shown with its points. */
+    private static String earned(Path results) throws IOException {
+        try (Stream<Path> folders = Files.list(results)) {
+            return folders.map(folder -> folder.resolve("result.json"))
+                    .filter(Files::exists)
+                    .map(ResultJson::read)
+                    .map(Result::earned)
+                    .collect(Collectors.groupingBy(
+                            points -> points == null ? "no score" : Points.text(points), Collectors.counting()))
+                    .entrySet()
+                    .stream()
+                    .map(same -> same.getKey() + (same.getValue() > 1 ? " (" + same.getValue() + " times)" : ""))
+                    .sorted()
+                    .collect(Collectors.joining(", "));
+        }
+    }
+
+    private Settings qemu() {
+        return plan.settings().on(EmulatorKind.QEMU);
+    }
+
+    private Path newFolder() throws IOException {
+        return Files.createTempDirectory(scratch, "part");
+    }
+
+    /** Of an even number, the greater of the middle two. */
+    private static <T> T median(List<T> runs, ToDoubleFunction<T> seconds) {
+        return runs.stream().sorted(Comparator.comparingDouble(seconds)).toList().get(runs.size() / 2);
+    }
+
+    private static String ratio(double seconds, double baseline, String of) {
+        return String.format(Locale.ROOT, "   %.2f x %s", seconds / baseline, of);
+    }
+
+    private void row(String what, double seconds, String ratio) {
+        out.println(String.format(Locale.ROOT, "  %-22s%8.2f s%s", what, seconds, ratio));
+    }
+
+    private void note(String what, String text) {
+        out.println(String.format(Locale.ROOT, "    %-20s%s", what, TerminalText.line(text)));
+    }
+}

@@ -1,0 +1,39 @@
+package grade.benchmark;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** The most resident memory that a process was seen to hold, as Linux tells it in {@code /proc}. */
+record PeakMemory(long ownKilobytes, long withChildrenKilobytes) {
+    static final PeakMemory NONE = new PeakMemory(0, 0);
+
+    /** The kernel keeps the process's own peak; the sum with its children is only as good as the sampling. */
+    PeakMemory sample(ProcessHandle process) {
+        long together = kilobytes(process, "VmRSS:")
+                + process.descendants()
+                        .mapToLong(child -> kilobytes(child, "VmRSS:"))
+                        .sum();
+        long own = Math.max(ownKilobytes, kilobytes(process, "VmHWM:"));
+        return new PeakMemory(own, Math.max(Math.max(withChildrenKilobytes, together), own));
+    }
+
+    private static long kilobytes(ProcessHandle process, String field) {
+        Path status = Path.of("/proc", Long.toString(process.pid()), "status");
+        try {
+            return Files.readAllLines(status, StandardCharsets.ISO_8859_1).stream()
+                    .filter(line -> line.startsWith(field))
+                    .mapToLong(line -> Long.parseLong(line.replaceAll("\\D", "")))
+                    .sum();
+        } catch (IOException ended) {
+            return 0;
+        }
+    }
+
+    String text() {
+        return ownKilobytes == 0
+                ? "not known on this system"
+                : ownKilobytes / 1024 + " MB in the JVM, " + withChildrenKilobytes / 1024 + " MB with its children";
+    }
+}

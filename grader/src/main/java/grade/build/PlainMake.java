@@ -1,0 +1,28 @@
+package grade.build;
+
+import grade.rubric.Limits;
+import grade.support.InputException;
+import java.nio.file.Path;
+import java.util.List;
+
+/** The baseline of every figure on speed: {@code make} as a student types it, with one job and no shortcut or repair. */
+public final class PlainMake {
+    private PlainMake() {}
+
+    /** Only make is timed, not starting the sandbox or copying the tree into it. */
+    public static double seconds(Path tree, Sandbox sandbox, Limits limits) {
+        try (Workspace workspace = Workspace.open(sandbox, limits)) {
+            new Sources(tree).copyTo(workspace);
+            // Returns once the copy is complete.
+            workspace.run(List.of("true"));
+            long start = System.nanoTime();
+            Workspace.Ending ending = workspace.run(List.of("make", "--silent"));
+            if (!ending.succeeded()) {
+                throw new InputException("a plain make fails, so there is nothing to compare with:\n" + ending.log());
+            }
+            return (System.nanoTime() - start) / 1e9;
+        } catch (Limit.Exceeded e) {
+            throw new InputException("a plain make " + e.limit.describe(limits), e);
+        }
+    }
+}

@@ -1,0 +1,98 @@
+package grade.cli;
+
+import grade.result.Backtrace;
+import grade.result.Evidence;
+import grade.result.Mapping;
+import grade.result.Note;
+import grade.result.ProbeResult;
+import grade.result.Result;
+import grade.support.TerminalText;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Everything that was seen by the probes of an {@code --only} run, as text. */
+final class Observations {
+    private final StringBuilder text = new StringBuilder();
+
+    private Observations() {}
+
+    static String of(Result result) {
+        Observations page = new Observations();
+        if (result.status() == Result.Status.GRADED) {
+            result.origin().only().forEach(id -> page.add(id, result));
+        }
+        return TerminalText.printable(page.text.toString());
+    }
+
+    private void add(String id, Result result) {
+        result.probes().stream()
+                .filter(probe -> probe.id().equals(id))
+                .findFirst()
+                .ifPresentOrElse(probe -> addProbe(probe, result), () -> addAdvice(id, result));
+        text.append('\n');
+    }
+
+    private void addProbe(ProbeResult probe, Result result) {
+        text.append(probe.id() + ": " + probe.status().name().toLowerCase(Locale.ROOT) + "\n");
+        field("Asked", probe.asks());
+        field("Observed", probe.observed());
+        field("The reference", probe.reference());
+        field("Hint", probe.hint());
+        field("Blocked by", probe.blockedBy());
+        Evidence evidence = probe.evidence();
+        if (evidence != null) {
+            evidence.backtraces().forEach(this::addBacktrace);
+            if (evidence.mapping() != null) {
+                addMapping(evidence.mapping());
+            }
+            field("System calls", String.join("\n", evidence.calls()));
+            field("Console", evidence.console());
+        }
+        result.probes().stream()
+                .filter(other -> other.id().equals(probe.blockedBy()))
+                .forEach(blocker -> addProbe(blocker, result));
+    }
+
+    private void addAdvice(String id, Result result) {
+        Note note = result.advice().stream()
+                .filter(advice -> advice.id().equals(id))
+                .findFirst()
+                .orElse(Note.of(id, "Nothing to report: it passed, unless a prerequisite failed."));
+        text.append(id + ": advice, worth no points\n");
+        field("Observed", note.text());
+        field("Details", note.details());
+    }
+
+    private void addBacktrace(Backtrace trace) {
+        field(
+                trace.title(),
+                trace.frames().stream()
+                        .map(frame -> String.join(
+                                "  ",
+                                frame.address(),
+                                frame.function(),
+                                Objects.requireNonNullElse(frame.location(), "")))
+                        .collect(Collectors.joining("\n")));
+    }
+
+    private void addMapping(Mapping mapping) {
+        field(
+                "Pages of " + mapping.object() + ", " + mapping.size() + " bytes at " + mapping.parentAddress()
+                        + " in the parent and " + Objects.requireNonNullElse(mapping.childAddress(), "no address")
+                        + " in the child",
+                mapping.pages().stream()
+                        .map(page -> "parent " + page.parentPage() + " -> " + page.parentFrame() + "   child "
+                                + page.childPage() + " -> "
+                                + Objects.requireNonNullElse(page.childFrame(), "not mapped")
+                                + (page.childFrame() == null || page.childWritable() ? "" : ", not user-writable"))
+                        .collect(Collectors.joining("\n")));
+    }
+
+    private void field(String title, @Nullable String value) {
+        if (value != null && !value.isBlank()) {
+            text.append("  " + title + ":\n").append(value.stripTrailing().indent(4));
+        }
+    }
+}

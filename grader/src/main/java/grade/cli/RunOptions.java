@@ -1,0 +1,42 @@
+package grade.cli;
+
+import grade.pipeline.Settings;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options of every command that builds and boots a system. */
+final class RunOptions {
+    @Option(names = "--rubric", paramLabel = "FILE", description = "Use this rubric in place of the bundled one.")
+    private @Nullable Path rubric;
+
+    @Option(
+            names = "--emulator",
+            paramLabel = "NAME",
+            description = "Where to boot: embedded (the default; every run is the same) or qemu.")
+    private Settings.EmulatorKind emulator = Settings.EmulatorKind.EMBEDDED;
+
+    @Option(
+            names = "--no-sandbox",
+            description = "Run the Makefile with all your rights. Only for code that you trust.")
+    private boolean noSandbox;
+
+    @Option(
+            names = "--seed",
+            paramLabel = "N",
+            description = "Draw the probes' inputs from N, not from the submission's content.")
+    private @Nullable Long seed;
+
+    @Option(
+            names = "--limit",
+            paramLabel = "NAME=VALUE",
+            description = "Change one of the rubric's limits, as in build_seconds=300. Repeatable.")
+    private Map<String, String> limits = new TreeMap<>();
+
+    Settings settings(@Nullable String starter, boolean crossCheck, List<String> only) {
+        return new Settings(rubric, emulator, starter, !noSandbox, crossCheck, seed, limits, only);
+    }
+}

@@ -1,0 +1,180 @@
+package grade.pipeline;
+
+import grade.build.Build;
+import grade.build.BuiltSystem;
+import grade.intake.Submission;
+import grade.intake.SubmissionName;
+import grade.probe.Examination;
+import grade.probe.Examiner;
+import grade.result.Failure;
+import grade.result.FileChange;
+import grade.result.GateResult;
+import grade.result.ProbeResult;
+import grade.result.Result;
+import grade.rubric.Probe;
+import grade.rubric.RubricFile;
+import grade.source.Changes;
+import grade.source.Indentation;
+import grade.support.Digest;
+import grade.support.GraderException;
+import grade.support.InputException;
+import grade.support.Installation;
+import grade.support.Scratch;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** One submission on its way through the stages. */
+final class Grading {
+    private final Run run;
+    private final String source;
+    private final String name;
+    private final Consumer<String> progress;
+    private final SubmissionName handedIn;
+    private final Draft draft;
+
+    /** What is the same for every submission. */
+    record Run(Settings settings, RubricFile rubric, Tools tools, Emulators emulators, Installation installation) {}
+
+    private record Sources(GateResult indentation, List<FileChange> changes) {}
+
+    /** Carries a mistake in the rubric or the starter past the handlers that blame the submission or the grader. */
+    private static final class CallersMistake extends Exception {
+        private static final long serialVersionUID = 1L;
+
+        CallersMistake(InputException cause) {
+            super(cause.getMessage(), cause);
+        }
+    }
+
+    Grading(Run run, String source, String name, Consumer<String> progress) {
+        this.run = run;
+        this.source = source;
+        this.name = name;
+        this.progress = progress;
+        handedIn = SubmissionName.of(name, run.rubric().rubric().gates().name());
+        draft = new Draft(handedIn.id(), name, run.rubric(), run.settings());
+    }
+
+    Result result() {
+        try (Scratch scratch = Scratch.create()) {
+            progress.accept(Stage.INTAKE.message());
+            Submission submission;
+            try {
+                submission = run.tools().intake.open(source, scratch.path());
+            } catch (InputException e) {
+                return failed(Failure.Cause.UNREADABLE, String.valueOf(e.getMessage()));
+            }
+            return grade(submission);
+        } catch (CallersMistake e) {
+            throw new InputException(String.valueOf(e.getMessage()), e);
+        } catch (GraderException | InputException e) {
+            return failed(Failure.Cause.GRADER, String.valueOf(e.getMessage()));
+        } catch (RuntimeException | Error e) {
+            StackTraceElement[] trace = e.getStackTrace();
+            return failed(Failure.Cause.GRADER, "the grader failed: " + e + (trace.length > 0 ? " at " + trace[0] : ""));
+        }
+    }
+
+    private Result grade(Submission submission) throws CallersMistake {
+        accept(submission);
+        progress.accept(Stage.BUILD.message());
+        Tools tools = run.tools();
+        Build build;
+        Examiner examiner;
+        try (Background<Examiner> preparing = new Background<>("preparing the probes", tools.examiner::get);
+                Background<Sources> reading = new Background<>("reading the sources", () -> read(submission))) {
+            build = tools.builder.build(submission, tools.cores);
+            draft.judged(build.compiles());
+            draft.repairs.addAll(build.repairs());
+            draft.review.addAll(build.review());
+            try {
+                examiner = preparing.get();
+                tools.starter.get();
+            } catch (InputException e) {
+                throw new CallersMistake(e);
+            }
+            draft.judged(reading.get().indentation());
+            draft.changes.addAll(reading.get().changes());
+        }
+        BuiltSystem system = build.system();
+        Examination found = system == null ? blockedByBuild() : examine(examiner, system);
+        progress.accept(Stage.SCORE.message());
+        return draft.graded(found);
+    }
+
+    private void accept(Submission submission) {
+        Long chosen = run.settings().seed();
+        draft.seed = chosen != null
+                ? chosen
+                : new Digest()
+                        .add(submission.digest())
+                        .add(run.rubric().digest())
+                        .seed();
+        draft.content = submission.digest();
+        draft.judged(handedIn.gate(submission.kind()));
+        draft.repairs.addAll(submission.repairs());
+        draft.advice.addAll(submission.advice());
+        draft.advice.addAll(handedIn.advice(submission));
+        draft.review.addAll(submission.review());
+    }
+
+    private Sources read(Submission submission) {
+        @Nullable Path starter = run.tools().starter.get().map(Submission::tree).orElse(null);
+        return new Sources(
+                Indentation.judge(submission.tree(), starter),
+                starter == null ? List.of() : Changes.between(starter, submission.tree()));
+    }
+
+    private Examination examine(Examiner examiner, BuiltSystem system) {
+        List<String> advisory = run.rubric().rubric().probes().stream()
+                .filter(Probe::advisory)
+                .map(Probe::id)
+                .toList();
+        String replay = Replay.command(name, run.settings());
+        Emulators.Outcome outcome = run.emulators()
+                .examine(
+                        (emulator, stage) -> {
+                            progress.accept(stage.message());
+                            return withoutErrors(examiner.examine(new Examiner.Request(
+                                    system, emulator, draft.seed, run.settings().only(), replay, progress)));
+                        },
+                        advisory);
+        draft.emulator = outcome.emulator();
+        return outcome.found();
+    }
+
+    private static Examination withoutErrors(Examination found) {
+        for (ProbeResult probe : found.probes()) {
+            if (probe.status() == ProbeResult.Status.ERROR) {
+                throw new GraderException("the probe " + probe.id() + " could not be judged: " + probe.observed());
+            }
+        }
+        return found;
+    }
+
+    private Examination blockedByBuild() {
+        List<String> only = run.settings().only();
+        List<ProbeResult> probes = run.rubric().rubric().probes().stream()
+                .filter(probe -> !probe.advisory() && (only.isEmpty() || only.contains(probe.id())))
+                .map(probe -> new ProbeResult(
+                        probe.id(),
+                        ProbeResult.Status.BLOCKED,
+                        0,
+                        probe.points(),
+                        probe.asks(),
+                        "Not run, because the build failed.",
+                        null,
+                        null,
+                        "compiles",
+                        null,
+                        null))
+                .toList();
+        return new Examination(probes, List.of(), List.of());
+    }
+
+    private Result failed(Failure.Cause cause, String message) {
+        return draft.failed(new Failure(cause, HostPaths.hide(message, source, name, run.installation())));
+    }
+}

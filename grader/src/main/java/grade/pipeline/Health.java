@@ -1,0 +1,72 @@
+package grade.pipeline;
+
+import grade.guest.machine.Emulator;
+import grade.guest.machine.EmulatorException;
+import grade.guest.qemu.QemuEmulator;
+import grade.probe.Examination;
+import grade.probe.Examiner;
+import grade.result.ProbeResult;
+import grade.rubric.Probe;
+import grade.rubric.Rubric;
+import grade.support.GraderException;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The checks of {@code grade doctor}, which a batch also makes before it starts. Each needs those before it. */
+record Health(Settings settings, Rubric rubric, Tools tools, Emulator emulator) {
+    List<HealthCheck> checks() {
+        return List.of(
+                new HealthCheck("sandbox", this::sandbox),
+                new HealthCheck("toolchain", this::toolchain),
+                new HealthCheck("qemu", Health::qemu),
+                new HealthCheck("rubric", this::probes),
+                new HealthCheck("reference", this::reference));
+    }
+
+    private String sandbox() {
+        tools.sandbox.check();
+        return settings.sandboxed() ? "bubblewrap starts" : "switched off by --no-sandbox";
+    }
+
+    private String toolchain() {
+        return String.join(", ", tools.builder.checkToolchain());
+    }
+
+    private static String qemu() {
+        return QemuEmulator.installed() ? "installed" : "not installed; only --emulator qemu and --cross-check need it";
+    }
+
+    private String probes() {
+        tools.examiner.get();
+        long advisory = rubric.probes().stream().filter(Probe::advisory).count();
+        return (rubric.probes().size() - advisory) + " scored probes and " + advisory + " advisory ones compile";
+    }
+
+    private String reference() {
+        long seed = settings.seed() == null ? 0 : settings.seed();
+        Examination found;
+        try {
+            found = tools.examiner
+                    .get()
+                    .examine(new Examiner.Request(tools.reference.get(), emulator, seed, List.of(), "", probe -> {}));
+        } catch (EmulatorException e) {
+            throw new GraderException("the emulator cannot run the reference: " + e.getMessage(), e);
+        }
+        List<String> faults = Stream.concat(
+                        found.probes().stream()
+                                .filter(probe -> probe.status() != ProbeResult.Status.PASSED)
+                                .filter(probe -> probe.status() != ProbeResult.Status.BLOCKED
+                                        || found.probes().stream().noneMatch(other -> other.id()
+                                                .equals(probe.blockedBy())))
+                                .map(probe -> probe.id() + ": " + probe.observed()),
+                        found.advice().stream()
+                                .filter(note -> rubric.probe(note.id()).isPresent())
+                                .map(note -> note.id() + ": " + note.text()))
+                .toList();
+        if (!faults.isEmpty()) {
+            throw new GraderException("the reference does not pass every probe, so the rubric would be unfair:\n  "
+                    + String.join("\n  ", faults));
+        }
+        return "passes every probe on the " + emulator.name() + " emulator";
+    }
+}

@@ -1,0 +1,22 @@
+package grade.pipeline;
+
+import grade.support.TerminalText;
+import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The command that grades a submission again. It names files without their folders, which differ between hosts. */
+final class Replay {
+    private Replay() {}
+
+    static String command(String name, Settings settings) {
+        // A student chose the name, so it must not read as an option.
+        String submission = name.startsWith("-") ? "./" + name : name;
+        Path rubric = settings.rubric();
+        return Stream.concat(
+                        Stream.of("grade", submission),
+                        settings.arguments(rubric == null ? null : rubric.getFileName()).stream())
+                .map(TerminalText::shellWord)
+                .collect(Collectors.joining(" "));
+    }
+}

@@ -1,0 +1,101 @@
+package grade.pipeline;
+
+import grade.build.Build;
+import grade.build.Builder;
+import grade.build.BuiltSystem;
+import grade.build.Sandbox;
+import grade.build.SandboxedTools;
+import grade.intake.Intake;
+import grade.intake.Submission;
+import grade.probe.Examiner;
+import grade.result.GateResult;
+import grade.rubric.Limits;
+import grade.rubric.RubricFile;
+import grade.support.GraderException;
+import grade.support.InputException;
+import grade.support.Installation;
+import grade.support.Scratch;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** What all the submissions of a run share. Each part is set up when it is first needed. */
+final class Tools implements AutoCloseable {
+    final Intake intake;
+    final Sandbox sandbox;
+    final Builder builder;
+    final Lazy<Optional<Submission>> starter;
+    final Lazy<Submission> referenceSources;
+    final Lazy<BuiltSystem> reference;
+    final Lazy<Examiner> examiner;
+
+    /** How many cores one submission may keep busy. */
+    final int cores;
+
+    private final Queue<Scratch> folders = new ConcurrentLinkedQueue<>();
+
+    Tools(
+            Settings settings,
+            RubricFile rubric,
+            Installation installation,
+            int parallelSubmissions,
+            BiFunction<Sandbox, Limits, Builder> builders) {
+        Limits limits = rubric.rubric().limits();
+        cores = Math.max(1, Runtime.getRuntime().availableProcessors() / Math.max(1, parallelSubmissions));
+        intake = new Intake(limits);
+        sandbox = settings.sandbox();
+        builder = builders.apply(sandbox, limits);
+        starter = new Lazy<>(() -> readStarter(settings.starter()));
+        referenceSources = new Lazy<>(() -> readReference(installation));
+        reference = new Lazy<>(() -> buildReference(installation));
+        examiner = new Lazy<>(() -> {
+            // Homework.examiner(rubric, new SandboxedTools(sandbox, limits, installation.cache()), reference, cores)
+            throw new GraderException("the probes are not joined yet");
+        });
+    }
+
+    private Optional<Submission> readStarter(@Nullable String source) {
+        try {
+            return Optional.ofNullable(source).map(this::keep);
+        } catch (InputException e) {
+            throw new InputException("cannot use the starter: " + e.getMessage(), e);
+        }
+    }
+
+    private Submission readReference(Installation installation) {
+        try {
+            return keep(installation.reference().toString());
+        } catch (InputException e) {
+            throw new GraderException("cannot read the reference: " + e.getMessage(), e);
+        }
+    }
+
+    private BuiltSystem buildReference(Installation installation) {
+        Build build = builder.buildCached(referenceSources.get(), cores, installation.cache());
+        return systemOf(build, why -> new GraderException("the reference does not build: " + why));
+    }
+
+    /** What a build left, where its failure is not a verdict but a reason to stop. */
+    static BuiltSystem systemOf(Build build, Function<String, RuntimeException> failure) {
+        BuiltSystem system = build.system();
+        if (system == null) {
+            GateResult gate = build.compiles();
+            throw failure.apply(gate.reason() + (gate.evidence() == null ? "" : "\n" + gate.evidence()));
+        }
+        return system;
+    }
+
+    private Submission keep(String source) {
+        Scratch folder = Scratch.create();
+        folders.add(folder);
+        return intake.open(source, folder.path());
+    }
+
+    @Override
+    public void close() {
+        folders.forEach(Scratch::close);
+    }
+}

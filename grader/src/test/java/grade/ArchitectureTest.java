@@ -1,0 +1,88 @@
+package grade;
+
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    /** A package may use only those before it. */
+    private static final List<String> ORDER = List.of(
+            "emulator", "support", "result", "rubric", "intake", "source", "build", "guest", "probe", "homework",
+            "score", "report", "pipeline", "course", "shell", "benchmark", "cli");
+
+    private static final JavaClasses CODE = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("grade");
+
+    @Test
+    void everyPackageHasItsPlaceInTheOrder() {
+        assertThat(CODE.getPackage("grade").getSubpackages())
+                .extracting(found -> found.getRelativeName())
+                .containsExactlyInAnyOrderElementsOf(ORDER);
+    }
+
+    @Test
+    void dependenciesGoOneWay() {
+        for (int i = 0; i < ORDER.size() - 1; i++) {
+            noClasses()
+                    .that()
+                    .resideInAPackage(within(ORDER.get(i)))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(ORDER.subList(i + 1, ORDER.size()).stream()
+                            .map(ArchitectureTest::within)
+                            .toArray(String[]::new))
+                    .check(CODE);
+        }
+    }
+
+    @Test
+    void noPackagesFormACycle() {
+        slices().matching("grade.(**)").should().beFreeOfCycles().check(CODE);
+    }
+
+    @Test
+    void onlyThePipelineNamesTheHomework() {
+        usedOnlyBy("homework", "pipeline");
+    }
+
+    @Test
+    void onlyTheAdapterTouchesTheEmulator() {
+        usedOnlyBy("emulator", "guest.embedded");
+    }
+
+    @Test
+    void reportsAreDrawnFromResultsAlone() {
+        classes()
+                .that()
+                .resideInAPackage(within("report"))
+                .should()
+                .onlyDependOnClassesThat(resideInAnyPackage(
+                                within("report"), within("result"), within("support"))
+                        .or(resideOutsideOfPackage("grade..")))
+                .check(CODE);
+    }
+
+    private static void usedOnlyBy(String used, String user) {
+        classes()
+                .that()
+                .resideInAPackage(within(used))
+                .should()
+                .onlyHaveDependentClassesThat()
+                .resideInAnyPackage(within(used), within(user))
+                .check(CODE);
+    }
+
+    private static String within(String name) {
+        return "grade." + name + "..";
+    }
+}
