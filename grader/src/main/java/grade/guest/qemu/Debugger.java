@@ -5,17 +5,18 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.HexFormat;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * Runs, steps and times the guest. QEMU 7.2 throws away all translated code whenever it reports a breakpoint or a step
- * to a debugger, which is most of the cost of a stop. It does not when no debugger is attached, nor when it reports a
- * watchpoint; so the guest runs detached, and steps are made to end at a watchpoint. The monitor gets no command on
- * the way, since it reads a byte at a time.
+ * Runs, steps and times the guest. QEMU 7.2 throws away all translated code whenever it reports a breakpoint to a
+ * debugger, so the guest runs with none attached. The monitor, which reads a byte at a time, gets no command on the
+ * way to a stop.
  */
 final class Debugger {
     /** Nothing promises that breakpoints can be set while detached, so untried releases stay attached. */
@@ -25,27 +26,27 @@ final class Debugger {
     private static final String HPET_COUNTER = "mfed000f0,8";
     private static final int HPET_TICK_NANOS = 10;
     private static final String PHYSICAL_ADDRESSES = "Qqemu.PhyMemMode:1";
-    private static final String LINEAR_ADDRESSES = "Qqemu.PhyMemMode:0";
     private static final Pattern INTERRUPT_TABLE = Pattern.compile("IDT= *(\\p{XDigit}{8})");
     private static final int STEP_TRIES = 3;
     private static final long STEP_NANOS = TimeUnit.MILLISECONDS.toNanos(50);
 
     private final Monitor monitor;
     private final DebugStub stub;
+    private final Ram ram;
     private final int cpuCount;
     private final boolean runDetached;
     private final Set<Integer> inserted = new HashSet<>();
     private boolean attached = true;
-    private boolean watchedStep;
 
     /** The CPUs of a stopped machine, and its virtual time in nanoseconds. */
     record View(List<CpuState> cpus, long now) {}
 
-    Debugger(Monitor monitor, DebugStub stub, int cpuCount) {
+    Debugger(Monitor monitor, DebugStub stub, Ram ram, int cpuCount) {
         this.monitor = monitor;
         this.stub = stub;
+        this.ram = ram;
         this.cpuCount = cpuCount;
-        runDetached = RUN_DETACHED.contains(monitor.version()) && !Boolean.getBoolean("plain");
+        runDetached = RUN_DETACHED.contains(monitor.version());
     }
 
     /** Starts the HPET, whose counter is the one view of QEMU's virtual clock. It raises no interrupt. */
@@ -57,10 +58,10 @@ final class Debugger {
         for (int cpu = 0; cpu < cpuCount; cpu++) {
             askAbout(cpu);
         }
-        List<byte[]> answers = stub.order(PHYSICAL_ADDRESSES).ask(HPET_COUNTER).answers();
+        List<byte[]> answers = stub.ask(HPET_COUNTER).answers();
         List<CpuState> cpus = new ArrayList<>();
         for (int cpu = 0; cpu < cpuCount; cpu++) {
-            cpus.add(CpuState.of(answers.get(2 * cpu), answers.get(2 * cpu + 1)));
+            cpus.add(new CpuState(answers.get(2 * cpu), answers.get(2 * cpu + 1)));
         }
         ByteBuffer counter = ByteBuffer.wrap(answers.get(2 * cpuCount)).order(ByteOrder.LITTLE_ENDIAN);
         if (counter.remaining() < Long.BYTES) {
@@ -92,23 +93,23 @@ final class Debugger {
         }
         insertOnly(breakpoints);
         stub.post("c").send();
-        boolean stopped = monitor.awaitStop(starts, nanos);
-        if (watchedStep && stopped && monitor.ending().isEmpty()) {
-            // That was the watchpoint's late echo. A CPU that had reached a breakpoint too will just stop there again.
-            stub.post("c").send();
-            monitor.awaitStop(1, nanos);
-        }
-        watchedStep = false;
+        monitor.awaitStop(starts, nanos);
     }
 
     /** Executes one CPU's next instruction, with interrupts held off and the other CPUs standing still. */
     void step(int cpu, CpuState start) throws IOException {
-        attach().order("Hc" + thread(cpu));
-        boolean watch = runDetached && usesStack(cpu, start.address());
-        String stackTop = "4," + Integer.toHexString(start.registers().esp() - Integer.BYTES) + ",8";
+        Optional<byte[]> registers = Shortcut.take(ram, start);
+        if (registers.isPresent()) {
+            attach().order("Hg" + thread(cpu)).order("G" + HexFormat.of().formatHex(registers.get()));
+        } else {
+            singleStep(cpu, start);
+        }
+    }
+
+    /** A step may end before it began, or after one round of a repeated instruction. A jump to itself never moves. */
+    private void singleStep(int cpu, CpuState start) throws IOException {
         long giveUp = System.nanoTime() + Connection.PATIENCE_NANOS;
         CpuState state = start;
-        // A step may end before it began, or after one round of a repeated instruction. A jump to itself never moves.
         int tries = 0;
         while (state.address() == start.address()
                 && tries < STEP_TRIES
@@ -116,36 +117,15 @@ final class Debugger {
             if (System.nanoTime() - giveUp > 0) {
                 throw new IOException("it cannot step past the instruction at " + Integer.toHexString(start.address()));
             }
-            if (watch) {
-                stub.order("Z" + stackTop);
-            }
-            stub.post("vCont;s:" + thread(cpu)).send();
+            attach().order("Hc" + thread(cpu)).post("vCont;s:" + thread(cpu)).send();
             boolean finished = monitor.awaitStop(1, STEP_NANOS);
-            if (watch) {
-                stub.order("z" + stackTop);
-            }
             List<byte[]> answers = askAbout(cpu).answers();
-            CpuState next = CpuState.of(answers.get(0), answers.get(1));
-            if (finished && next.ecx() == state.ecx()) {
+            CpuState next = new CpuState(answers.get(0), answers.get(1));
+            if (finished && next.repeatsLeft() == state.repeatsLeft()) {
                 tries++;
             }
             state = next;
         }
-        watchedStep |= watch;
-    }
-
-    /**
-     * Whether the instruction is a push, a pop or a return. Any other might fault, and a watchpoint on the frame of an
-     * exception upsets its delivery.
-     */
-    private boolean usesStack(int cpu, int address) throws IOException {
-        byte[] code = stub.order("Hg" + thread(cpu))
-                .order(LINEAR_ADDRESSES)
-                .ask("m" + Integer.toHexString(address) + ",1")
-                .answers()
-                .get(0);
-        int opcode = code.length == 0 ? 0 : Byte.toUnsignedInt(code[0]);
-        return (opcode >= 0x50 && opcode <= 0x5f) || opcode == 0x68 || opcode == 0x6a || opcode == 0xc3;
     }
 
     private void insertOnly(Set<Integer> breakpoints) {

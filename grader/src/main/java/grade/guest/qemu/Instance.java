@@ -56,7 +56,7 @@ final class Instance implements AutoCloseable {
             monitor = new Monitor(own(Connection.accept(monitorSocket, qemu)));
             ram.unlink();
             devices = new DeviceState(monitor, savedDevices.length == 0);
-            debugger = new Debugger(monitor, stub, cpus);
+            debugger = new Debugger(monitor, stub, ram, cpus);
             debugger.startClock();
             started = true;
         } catch (IOException e) {

@@ -40,6 +40,11 @@ final class Ram implements PhysicalMemory, Closeable {
         }
     }
 
+    /** Whether the guest finds this file at the address, and not a device or the firmware. */
+    static boolean isOrdinary(int address) {
+        return (address >= 0 && address < 0xa0000) || (address >= 0x100000 && address < SIZE);
+    }
+
     void unlink() throws IOException {
         Files.deleteIfExists(location);
     }
