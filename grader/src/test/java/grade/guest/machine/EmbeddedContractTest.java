@@ -1,0 +1,9 @@
+package grade.guest.machine;
+
+import grade.guest.embedded.EmbeddedEmulator;
+
+class EmbeddedContractTest extends MachineContract {
+    EmbeddedContractTest() {
+        super(new EmbeddedEmulator());
+    }
+}
