@@ -74,7 +74,9 @@ final class ClassTable {
             Html.badge(cell, Tone.QUIET, "absent");
             return;
         }
-        Html.badge(cell, verdict.kind().tone, ShownText.words(verdict.kind()));
+        // Most of a class is provisional for weeks; colour is for the exceptions.
+        Tone tone = verdict.kind() == Verdict.Kind.PROVISIONAL ? Tone.QUIET : verdict.kind().tone;
+        Html.badge(cell, tone, ShownText.words(verdict.kind()));
         row.failedGates().forEach(gate -> Html.badge(cell.appendText(" "), Tone.BAD, gate + " failed"));
         if (verdict.defence() == Standing.Defence.FAILED) {
             Html.badge(cell.appendText(" "), Tone.BAD, "defence failed");

@@ -2,6 +2,8 @@ package grade.report;
 
 import grade.result.Origin;
 import grade.support.TerminalText;
+import java.util.ArrayList;
+import java.util.List;
 
 /** The commands that pages offer, safe to paste whatever the submission is called. */
 final class Commands {
@@ -10,23 +12,28 @@ final class Commands {
     private Commands() {}
 
     static String repeat(Origin origin) {
-        String command = "grade " + submission(origin);
+        List<String> words = new ArrayList<>(List.of("grade", submission(origin)));
         if (!origin.emulator().isEmpty() && !origin.emulator().equals(DEFAULT_EMULATOR)) {
-            command += " --emulator " + TerminalText.shellWord(origin.emulator());
+            words.addAll(List.of("--emulator", origin.emulator()));
         }
-        if (!origin.only().isEmpty()) {
-            command += " --only " + TerminalText.shellWord(String.join(",", origin.only()));
+        // A submission that was never read has no seed.
+        if (!origin.content().isEmpty()) {
+            words.addAll(List.of("--seed", Long.toString(origin.seed())));
         }
-        return command;
+        origin.only().forEach(probe -> words.addAll(List.of("--only", probe)));
+        return command(words);
     }
 
     static String shell(Origin origin) {
-        return "grade shell " + submission(origin);
+        return command(List.of("grade", "shell", submission(origin)));
     }
 
+    /** A student chose the name, so it must not read as an option. */
     private static String submission(Origin origin) {
-        String name = origin.name();
-        boolean looksLikeOption = name.startsWith("-") || name.startsWith("@");
-        return TerminalText.shellWord(looksLikeOption ? "./" + name : name);
+        return origin.name().startsWith("-") ? "./" + origin.name() : origin.name();
+    }
+
+    private static String command(List<String> words) {
+        return String.join(" ", words.stream().map(TerminalText::shellWord).toList());
     }
 }

@@ -24,7 +24,7 @@ final class FaultSection {
         }
         boolean scored = new Verdict(result).kind() != Verdict.Kind.NO_SCORE;
         Element section = scored
-                ? Html.section(main, "faults", "Where points were lost", lede(faults))
+                ? Html.section(main, "faults", "Where points were lost", lede(result, faults))
                 : Html.section(main, "faults", "What was seen", "None of this is scored.");
         if (faults.size() >= CONTENTS_FROM) {
             Element contents = Html.add(section, "ol", "card rows contents");
@@ -56,7 +56,9 @@ final class FaultSection {
             String blocked = fault.blocked().isEmpty() || probe == null ? "" : " with what it blocks";
             Html.badge(top, Tone.BAD, minus(fault.cost()) + blocked);
         }
-        Html.rubricText(card, "h3", title(fault));
+        Element asked = Html.add(card, "div", "facts asked");
+        Html.line(asked, "span", "Asked");
+        Html.rubricText(asked, "h3", title(fault));
         Element facts = Html.add(card, "dl", "facts");
         Html.fact(facts, "Observed", observed(result, fault));
         Html.fact(facts, "Reference", probe == null ? null : probe.reference());
@@ -82,11 +84,13 @@ final class FaultSection {
         return text;
     }
 
-    private static String lede(List<Fault> faults) {
-        int blocked = faults.stream().mapToInt(fault -> fault.blocked().size()).sum();
-        String lede = ShownText.count(faults.size(), "thing") + " to fix, worth "
-                + Points.text(faults.stream().mapToDouble(Fault::cost).sum()) + " in all.";
-        return blocked == 0 ? lede : lede + " A blocked probe is listed under the fault that it waits for.";
+    private static String lede(Result result, List<Fault> faults) {
+        boolean decided = result.items().stream().anyMatch(item -> Verdict.measured(item) != null);
+        boolean blocking = faults.stream().anyMatch(fault -> !fault.blocked().isEmpty());
+        return ShownText.count(faults.size(), "thing") + " to fix, worth "
+                + Points.text(faults.stream().mapToDouble(Fault::cost).sum())
+                + (decided ? " before the teacher's decisions." : " in all.")
+                + (blocking ? " A blocked probe is listed under the fault that it waits for." : "");
     }
 
     private static String title(Fault fault) {

@@ -73,13 +73,12 @@ final class ReportPage {
                 main,
                 "repeat",
                 "Repeat this run",
-                "The probes' inputs are drawn from the sources and the rubric, so the same files get the same probes.");
+                "The same sources, rubric and seed give the probes the same inputs.");
         Element card = Html.add(section, "div", "card padded");
         Html.command(card, Commands.repeat(origin));
         Element facts = Html.add(card, "dl", "facts small");
         Html.fact(facts, "Sources", origin.content());
         Html.fact(facts, "Rubric", origin.rubric());
-        Html.fact(facts, "Seed", origin.content().isEmpty() ? null : Long.toString(origin.seed()));
         Html.fact(facts, "Emulator", origin.emulator());
         Html.fact(facts, "Grader", origin.grader());
     }

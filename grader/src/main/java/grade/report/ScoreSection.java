@@ -54,12 +54,13 @@ final class ScoreSection {
         } else {
             Html.line(figure, "strong", Points.text(verdict.points()));
             figure.appendText(" / " + Points.text(verdict.outOf()));
+            if (verdict.overridden()) {
+                Element earned = Html.add(figure.appendText(" "), "span", "earned");
+                Html.line(earned.appendText("earned "), "b", Points.text(verdict.earned()));
+            }
             Element badges = Html.add(summary, "p", "badges");
             boolean partial = verdict.kind() == Verdict.Kind.PARTIAL;
             Html.badge(badges, verdict.kind().tone, partial ? "partial run" : ShownText.word(verdict.kind()));
-            if (verdict.overridden()) {
-                Html.badge(badges, Tone.WARN, "earned " + Points.text(verdict.earned()));
-            }
             items(card.appendElement("div"), result, faults);
         }
         verdict.explanation()
@@ -105,11 +106,10 @@ final class ScoreSection {
         Element list = Html.add(parent, "ul", "items");
         for (ItemResult item : result.items()) {
             Element entry = list.appendElement("li");
-            Html.line(entry, "span", item.title());
+            Html.rubricText(entry, "span", item.title());
             Element points = Html.add(entry, "span", "points");
-            String measured = Points.text(
-                    item.probes().stream().mapToDouble(ProbeResult::points).sum());
-            if (!measured.equals(Points.text(item.points()))) {
+            String measured = Verdict.measured(item);
+            if (measured != null) {
                 points.appendText("measured " + measured + ", decided ");
             }
             Html.line(points, "strong", Points.text(item.points()));

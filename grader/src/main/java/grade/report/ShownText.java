@@ -67,7 +67,11 @@ final class ShownText {
 
     /** "1 probe", "3,000 probes". */
     static String count(long number, String noun) {
-        String digits = number < 1000 ? Long.toString(number) : String.format(Locale.ROOT, "%,d", number);
+        // Not String.format, which would load the locale data in every run.
+        StringBuilder digits = new StringBuilder(Long.toString(number));
+        for (int at = digits.length() - 3; at > 0; at -= 3) {
+            digits.insert(at, ',');
+        }
         return digits + " " + noun + (number == 1 ? "" : "s");
     }
 

@@ -98,8 +98,10 @@ public final class TerminalSummary {
         heading("Items", result.items());
         for (ItemResult item : result.items()) {
             String style = item.points() >= item.max() ? GREEN : item.points() > 0 ? YELLOW : RED;
+            String measured = Verdict.measured(item);
+            String decided = measured == null ? "" : " (a teacher's decision; measured " + measured + ")";
             print("  " + pad(ShownText.line(item.id()), 14) + " " + paint(style, pad(Points.text(item.points()), 5))
-                    + " / " + Points.text(item.max()));
+                    + " / " + Points.text(item.max()) + decided);
         }
     }
 

@@ -4,6 +4,7 @@ import grade.result.Failure;
 import grade.result.GateResult;
 import grade.result.ItemResult;
 import grade.result.Points;
+import grade.result.ProbeResult;
 import grade.result.Result;
 import grade.result.Standing;
 import java.util.ArrayList;
@@ -34,7 +35,17 @@ record Verdict(Result result) {
         if (!result.origin().only().isEmpty()) {
             return Kind.PARTIAL;
         }
-        return defence() == Standing.Defence.NOT_HELD ? Kind.PROVISIONAL : Kind.FINAL;
+        return switch (defence()) {
+            case NOT_HELD -> Kind.PROVISIONAL;
+            case PASSED -> gates(GateResult.Status.REVIEW).isEmpty() ? Kind.FINAL : Kind.PROVISIONAL;
+            case FAILED -> Kind.FINAL;
+        };
+    }
+
+    /** What the item's probes add up to, if a teacher decided on other points. */
+    static @Nullable String measured(ItemResult item) {
+        String sum = Points.text(item.probes().stream().mapToDouble(ProbeResult::points).sum());
+        return sum.equals(Points.text(item.points())) ? null : sum;
     }
 
     /** What may go in a gradebook: nothing after an error, or when only some probes ran. */

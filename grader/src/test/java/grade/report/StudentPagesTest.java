@@ -44,8 +44,17 @@ class StudentPagesTest {
                 .startsWith("25 / 25 final")
                 .doesNotContain("provisional", "earned");
         assertThat(score(sample.defence(Standing.Defence.FAILED)))
-                .startsWith("-5 / 25 final")
-                .contains("earned 25", "defence was failed");
+                .startsWith("-5 / 25 earned 25 final")
+                .contains("defence was failed");
+    }
+
+    @Test
+    void aScoreIsNotFinalWhileAGateIsInReview() throws IOException {
+        sample.student("Uzor Uzorić").defence(Standing.Defence.PASSED);
+
+        assertThat(score(sample.gate("indentation", GateResult.Status.REVIEW, "Ragged.", null)))
+                .startsWith("25 / 25 provisional")
+                .contains("yet to decide on the indentation gate");
     }
 
     @Test
@@ -69,8 +78,8 @@ class StudentPagesTest {
 
     @Test
     void aPartialRunIsNoGrade() throws IOException {
-        assertThat(score(sample.only("exec.limit"))).startsWith("0.75 / 0.75 partial run").contains("not a grade");
-        assertThat(report(sample.build()).select("#repeat .command").text()).endsWith(".zip --only exec.limit");
+        assertThat(score(sample.only("exec.limit", "exit.intact"))).startsWith("1.75 / 1.75 partial run").contains("not a grade");
+        assertThat(report(sample.build()).select("#repeat .command").text()).endsWith(".zip --seed 731502118294 --only exec.limit --only exit.intact");
     }
 
     @Test
