@@ -73,13 +73,12 @@ final class AllureExport {
             String points = Points.text(probe.points()) + " / " + Points.text(probe.max());
             parameters.add(new Parameter().setName("points").setValue(points).setExcluded(true));
         }
-        Status status =
-                switch (test.outcome()) {
-                    case PASSED -> Status.PASSED;
-                    case FAILED -> Status.FAILED;
-                    case SKIPPED -> Status.SKIPPED;
-                    case BROKEN -> Status.BROKEN;
-                };
+        Status status = switch (test.outcome()) {
+            case PASSED -> Status.PASSED;
+            case FAILED -> Status.FAILED;
+            case SKIPPED -> Status.SKIPPED;
+            case BROKEN -> Status.BROKEN;
+        };
         // No description: Allure renders that as markup.
         return new TestResult()
                 .setUuid(PREFIX + id)

@@ -16,9 +16,10 @@ final class ChangesSection {
         if (changes.isEmpty()) {
             return;
         }
-        String lede = ShownText.count(changes.stream().mapToLong(FileChange::added).sum(), "line") + " added and "
-                + changes.stream().mapToLong(FileChange::removed).sum() + " removed, in "
-                + ShownText.count(changes.size(), "file") + ".";
+        String lede =
+                ShownText.count(changes.stream().mapToLong(FileChange::added).sum(), "line") + " added and "
+                        + changes.stream().mapToLong(FileChange::removed).sum() + " removed, in "
+                        + ShownText.count(changes.size(), "file") + ".";
         Element section = Html.section(main, "changes", "Changes to the starter", lede);
         Element card = Html.add(section, "div", "card rows");
         int room = PAGE_CHARACTERS;

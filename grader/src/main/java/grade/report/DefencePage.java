@@ -25,7 +25,8 @@ final class DefencePage {
         }
         ChangesSection.add(main, result.changes());
         if (result.changes().isEmpty()) {
-            Html.section(main, "changes", "Changes to the starter", "None are known. Grade with --starter to see them.");
+            Html.section(
+                    main, "changes", "Changes to the starter", "None are known. Grade with --starter to see them.");
         }
         ScoreSection.gates(main, result);
         ScoreSection.decisions(main, result);

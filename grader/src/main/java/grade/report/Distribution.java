@@ -29,16 +29,16 @@ final class Distribution {
         String lede = "Median " + Points.text(median) + ", mean " + Points.text(mean) + ", over "
                 + ShownText.count(scores.length, "score") + ". A bar holds the scores from its label up to the next.";
         Element section = Html.section(main, "distribution", "Scores", lede);
-        Element chart = Html.add(Html.add(section, "div", "card scroll"), "ol", "histogram");
+        Element chart = Html.add(Html.add(section, "div", "card"), "ol", "histogram");
         int tallest = Arrays.stream(bins).max().orElse(1);
         for (int bin = bins[0] == 0 ? 1 : 0; bin < bins.length; bin++) {
             String label = bin == 0 ? "<0" : Integer.toString((bin - 1) * step);
-            Element column = chart.appendElement("li")
-                    .attr("aria-label", label + ": " + ShownText.count(bins[bin], "score"));
+            Element column =
+                    chart.appendElement("li").attr("aria-label", label + ": " + ShownText.count(bins[bin], "score"));
             Html.add(column, "span", "count").appendText(bins[bin] == 0 ? "" : Integer.toString(bins[bin]));
             Html.add(column, "i", bin == 0 ? "failed" : "column")
                     .attr("style", "height:" + (int) Math.ceil(140.0 * bins[bin] / tallest) + "px");
-            Html.add(column, "span", "label").appendText(label);
+            Html.add(column, "span", bin % 5 == 1 ? "label" : "label minor").appendText(label);
         }
     }
 }

@@ -120,7 +120,8 @@ final class FaultSection {
         if (!evidence.calls().isEmpty()) {
             // With nothing else to look at, the calls are the evidence.
             boolean alone = evidence.mapping() == null && evidence.backtraces().isEmpty();
-            Element fold = Html.fold(card, "System calls").attr("open", alone && evidence.calls().size() <= 8);
+            Element fold = Html.fold(card, "System calls")
+                    .attr("open", alone && evidence.calls().size() <= 8);
             Html.listingEnd(fold, String.join("\n", evidence.calls()));
         }
         List<Backtrace> backtraces = evidence.backtraces();
@@ -151,7 +152,8 @@ final class FaultSection {
             return;
         }
         String worth = scored ? ", worth " + Points.text(Fault.lost(fault.blocked())) : "";
-        Element fold = Html.fold(card, "This blocks " + ShownText.count(fault.blocked().size(), "probe") + worth)
+        Element fold = Html.fold(
+                        card, "This blocks " + ShownText.count(fault.blocked().size(), "probe") + worth)
                 .addClass("waiting");
         Element list = Html.add(fold, "ul", "probes");
         for (ProbeResult probe : fault.blocked()) {

@@ -62,7 +62,8 @@ final class GradescopeExport {
     /** Without a grade the tests carry no points either, or Gradescope would add them up into one. */
     private static Test convert(TestCase test, boolean graded) {
         ProbeResult probe = graded ? test.probe() : null;
-        boolean undecided = test.outcome() == Outcome.BROKEN || (test.outcome() == Outcome.SKIPPED && test.probe() == null);
+        boolean undecided =
+                test.outcome() == Outcome.BROKEN || (test.outcome() == Outcome.SKIPPED && test.probe() == null);
         String status = test.outcome() == Outcome.PASSED ? "passed" : "failed";
         return new Test(
                 test.name(),

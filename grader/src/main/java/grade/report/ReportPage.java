@@ -49,7 +49,8 @@ final class ReportPage {
             }
             Element fold = Html.fold(card, item.title());
             Html.add(fold.child(0), "span", "aside")
-                    .appendText(passed.size() + " of " + ShownText.count(item.probes().size(), "probe"));
+                    .appendText(passed.size() + " of "
+                            + ShownText.count(item.probes().size(), "probe"));
             Element list = Html.add(fold, "ul", "probes");
             for (ProbeResult probe : passed) {
                 Element entry = FaultSection.entry(list, probe, "+" + Points.text(probe.points()));

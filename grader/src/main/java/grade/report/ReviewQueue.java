@@ -58,7 +58,8 @@ final class ReviewQueue {
         Element card = Html.add(section, "div", "card rows");
         groups.forEach((group, members) -> {
             Element fold = Html.fold(card, group.title).attr("open", members.size() <= OPEN_LIMIT);
-            Html.badge(fold.attr("class", ShownText.word(group)).child(0), group.tone, Integer.toString(members.size()));
+            Html.badge(
+                    fold.attr("class", ShownText.word(group)).child(0), group.tone, Integer.toString(members.size()));
             Element list = Html.add(fold, "ul", "queue");
             members.forEach(entry -> draw(list.appendElement("li"), entry));
         });
@@ -76,7 +77,8 @@ final class ReviewQueue {
     private static List<Entry> entries(ClassRow row) {
         Verdict verdict = row.verdict();
         if (verdict == null) {
-            return List.of(new Entry(Group.ABSENT, row, Note.of("", row.group().isEmpty() ? "" : "Group " + row.group())));
+            return List.of(
+                    new Entry(Group.ABSENT, row, Note.of("", row.group().isEmpty() ? "" : "Group " + row.group())));
         }
         Result result = verdict.result();
         List<Entry> entries = new ArrayList<>();
@@ -85,7 +87,10 @@ final class ReviewQueue {
             Group group = failure.cause() == Failure.Cause.GRADER ? Group.GRADE_AGAIN : Group.UNREADABLE;
             entries.add(new Entry(group, row, Note.of("error", failure.message())));
         } else if (verdict.grade() == null) {
-            entries.add(new Entry(Group.GRADE_AGAIN, row, Note.of("partial", verdict.explanation().get(0))));
+            entries.add(new Entry(
+                    Group.GRADE_AGAIN,
+                    row,
+                    Note.of("partial", verdict.explanation().get(0))));
         }
         for (GateResult gate : result.gates()) {
             if (gate.status() == GateResult.Status.REVIEW) {

@@ -74,13 +74,12 @@ public final class TerminalSummary {
     private void gates() {
         heading("Gates", result.gates());
         for (GateResult gate : result.gates()) {
-            String style =
-                    switch (gate.status()) {
-                        case PASSED, WAIVED -> GREEN;
-                        case FAILED -> RED;
-                        case REVIEW -> YELLOW;
-                        case NOT_CHECKED -> DIM;
-                    };
+            String style = switch (gate.status()) {
+                case PASSED, WAIVED -> GREEN;
+                case FAILED -> RED;
+                case REVIEW -> YELLOW;
+                case NOT_CHECKED -> DIM;
+            };
             print("  " + pad(ShownText.line(gate.id()), 14) + " " + paint(style, ShownText.words(gate.status())));
             if (gate.status() == GateResult.Status.FAILED || gate.status() == GateResult.Status.REVIEW) {
                 wrap("    ", ShownText.line(gate.reason(), TEXT_LIMIT));

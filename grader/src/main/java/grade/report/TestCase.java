@@ -46,25 +46,23 @@ record TestCase(
     }
 
     private static TestCase gate(GateResult gate) {
-        Outcome outcome =
-                switch (gate.status()) {
-                    case PASSED, WAIVED -> Outcome.PASSED;
-                    case FAILED -> Outcome.FAILED;
-                    case REVIEW, NOT_CHECKED -> Outcome.SKIPPED;
-                };
+        Outcome outcome = switch (gate.status()) {
+            case PASSED, WAIVED -> Outcome.PASSED;
+            case FAILED -> Outcome.FAILED;
+            case REVIEW, NOT_CHECKED -> Outcome.SKIPPED;
+        };
         String message = ShownText.words(gate.status()) + ": " + ShownText.prose(gate.reason());
         String details = gate.evidence() == null ? message : message + "\n" + ShownText.prose(gate.evidence());
         return new TestCase("gates", "gate." + ShownText.line(gate.id()), outcome, message, details, null);
     }
 
     private static TestCase probe(ItemResult item, ProbeResult probe) {
-        Outcome outcome =
-                switch (probe.status()) {
-                    case PASSED -> Outcome.PASSED;
-                    case FAILED -> Outcome.FAILED;
-                    case BLOCKED -> Outcome.SKIPPED;
-                    case ERROR -> Outcome.BROKEN;
-                };
+        Outcome outcome = switch (probe.status()) {
+            case PASSED -> Outcome.PASSED;
+            case FAILED -> Outcome.FAILED;
+            case BLOCKED -> Outcome.SKIPPED;
+            case ERROR -> Outcome.BROKEN;
+        };
         List<String> lines = new ArrayList<>();
         add(lines, "Asked", probe.asks());
         add(lines, "Observed", probe.observed());
@@ -91,7 +89,8 @@ record TestCase(
         return String.join(
                 " < ",
                 backtrace.frames().stream()
-                        .map(frame -> frame.function() + (frame.location() == null ? "" : " (" + frame.location() + ")"))
+                        .map(frame ->
+                                frame.function() + (frame.location() == null ? "" : " (" + frame.location() + ")"))
                         .toList());
     }
 

@@ -44,7 +44,8 @@ record Verdict(Result result) {
 
     /** What the item's probes add up to, if a teacher decided on other points. */
     static @Nullable String measured(ItemResult item) {
-        String sum = Points.text(item.probes().stream().mapToDouble(ProbeResult::points).sum());
+        String sum = Points.text(
+                item.probes().stream().mapToDouble(ProbeResult::points).sum());
         return sum.equals(Points.text(item.points())) ? null : sum;
     }
 
@@ -71,7 +72,8 @@ record Verdict(Result result) {
 
     /** Whether a gate or the defence stands in place of the points earned. */
     boolean overridden() {
-        return grade() != null && (defence() == Standing.Defence.FAILED || !failedGates().isEmpty());
+        return grade() != null
+                && (defence() == Standing.Defence.FAILED || !failedGates().isEmpty());
     }
 
     Standing.Defence defence() {
@@ -98,8 +100,9 @@ record Verdict(Result result) {
     List<String> explanation() {
         return switch (kind()) {
             case NO_SCORE -> whyNoScore();
-            case PARTIAL -> List.of("This is not a grade: --only asked for "
-                    + ShownText.line(String.join(", ", result.origin().only())) + " alone.");
+            case PARTIAL ->
+                List.of("This is not a grade: --only asked for "
+                        + ShownText.line(String.join(", ", result.origin().only())) + " alone.");
             case FINAL, PROVISIONAL -> whyThisScore();
         };
     }
@@ -111,13 +114,13 @@ record Verdict(Result result) {
             return List.of(
                     "The file could not be read as a submission.",
                     cause,
-                    "It is the student's move: grading the same file again changes nothing, so ask the teacher about"
-                            + " handing in a sound one.");
+                    "Next step, for the student: ask the teacher about handing in a sound file. Grading this one"
+                            + " again changes nothing.");
         }
         return List.of(
                 "The grader failed. That is not the student's fault, and it is not a 0.",
                 cause,
-                "It is the move of whoever ran the grader: remove the cause and grade the submission again.");
+                "Next step, for whoever ran the grader: remove the cause and grade the submission again.");
     }
 
     private List<String> whyThisScore() {
@@ -128,7 +131,8 @@ record Verdict(Result result) {
         if (!failedGates().isEmpty()) {
             String effect = defence() == Standing.Defence.FAILED ? " too." : ", which makes the score 0.";
             String waiver = earned() > 0 && defence() != Standing.Defence.FAILED
-                    ? " The points earned count if a teacher waives " + (failedGates().size() == 1 ? "it." : "them.")
+                    ? " The points earned count if a teacher waives "
+                            + (failedGates().size() == 1 ? "it." : "them.")
                     : "";
             sentences.add("The submission failed " + named(failedGates()) + effect + waiver);
         }

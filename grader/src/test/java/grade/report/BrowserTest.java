@@ -153,7 +153,10 @@ class BrowserTest {
 
     private void openReport(int width) {
         StudentPages.write(
-                SampleResults.of("rn0101").failing("exec.straddle", "exit.intact").build(), out);
+                SampleResults.of("rn0101")
+                        .failing("exec.straddle", "exit.intact")
+                        .build(),
+                out);
         browser.open(out.resolve("report.html"), width);
     }
 

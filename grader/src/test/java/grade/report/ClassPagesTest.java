@@ -83,7 +83,8 @@ class ClassPagesTest {
     void theQueueComesFirstAndHoldsEverythingThatWaits() throws IOException {
         Document page = index(SampleClass.small());
 
-        assertThat(page.select("section").eachAttr("id")).containsExactly("review", "students", "distribution", "rates");
+        assertThat(page.select("section").eachAttr("id"))
+                .containsExactly("review", "students", "distribution", "rates");
         assertThat(page.select("#review").text())
                 .containsSubsequence(
                         "rn0105 Uzor Uzorić The build ran out of the host's time.",

@@ -77,14 +77,16 @@ final class SampleProbes {
             if (!built || unpassed.contains(row[2])) {
                 String blocker = built ? row[2] : "compiles";
                 String observed = "Not run: " + blocker + " has to pass first.";
-                probes.add(new ProbeResult(id, Status.BLOCKED, 0, max, row[3], observed, null, null, blocker, null, null));
+                probes.add(
+                        new ProbeResult(id, Status.BLOCKED, 0, max, row[3], observed, null, null, blocker, null, null));
                 unpassed.add(id);
             } else if (failing.contains(id)) {
                 probes.add(failed(id, max, row[3], "grade " + zip + " --only " + id));
                 unpassed.add(id);
             } else {
                 String observed = "Every call returned what it should.";
-                probes.add(new ProbeResult(id, Status.PASSED, max, max, row[3], observed, null, null, null, null, null));
+                probes.add(
+                        new ProbeResult(id, Status.PASSED, max, max, row[3], observed, null, null, null, null, null));
             }
         }
         return probes;

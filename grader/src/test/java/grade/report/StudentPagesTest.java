@@ -73,20 +73,22 @@ class StudentPagesTest {
                 .contains("The disk is full.", "not the student's fault", "grade the submission again")
                 .doesNotContain("25");
         assertThat(score(sample.error(Failure.Cause.UNREADABLE, "This is a RAR archive.")))
-                .contains("This is a RAR archive.", "student's move");
+                .contains("This is a RAR archive.", "Next step, for the student");
     }
 
     @Test
     void aPartialRunIsNoGrade() throws IOException {
-        assertThat(score(sample.only("exec.limit", "exit.intact"))).startsWith("1.75 / 1.75 partial run").contains("not a grade");
-        assertThat(report(sample.build()).select("#repeat .command").text()).endsWith(".zip --seed 731502118294 --only exec.limit --only exit.intact");
+        assertThat(score(sample.only("exec.limit", "exit.intact")))
+                .startsWith("1.75 / 1.75 partial run")
+                .contains("not a grade");
+        assertThat(report(sample.build()).select("#repeat .command").text())
+                .endsWith(".zip --seed 731502118294 --only exec.limit --only exit.intact");
     }
 
     @Test
     void aFaultIsExplainedWithItsEvidence() throws IOException {
-        String card = report(sample.failing("exit.intact").build())
-                .select(".fault")
-                .text();
+        String card =
+                report(sample.failing("exit.intact").build()).select(".fault").text();
 
         assertThat(card)
                 .containsSubsequence(
@@ -153,7 +155,9 @@ class StudentPagesTest {
 
     @Test
     void commandsQuoteTheNameOfTheSubmission() throws IOException {
-        assertThat(report(HostileResult.with("-x $(id)'.zip")).select("#repeat .command").text())
+        assertThat(report(HostileResult.with("-x $(id)'.zip"))
+                        .select("#repeat .command")
+                        .text())
                 .startsWith("grade './-x $(id)'\\''.zip'");
     }
 
