@@ -1,0 +1,15 @@
+#include "homework.h"
+
+static void child(void)
+{
+    expect_same_frames(0, (void *)lookup(0));
+    expect_same_frames(1, (void *)lookup(1));
+    done();
+}
+
+void probe(void)
+{
+    share(0, new_pages(2) + PAGE - 4 * (1 + drawn(20) % 12), SMALL);
+    share_simple(1);
+    start_execed(child);
+}

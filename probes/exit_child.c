@@ -1,0 +1,18 @@
+#include "homework.h"
+
+static void child(void)
+{
+    try_lookup(name_of(0));
+    no_more_tries();
+}
+
+void probe(void)
+{
+    watch_frames();
+    volatile int *object = share_simple(0);
+    start_execed(child);
+    wait();
+    expect_allocated(0);
+    expect("The parent's object, after the child ended", object[0], content_of(0));
+    done();
+}

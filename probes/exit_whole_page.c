@@ -1,0 +1,19 @@
+#include "family.h"
+
+static void parent(void)
+{
+    share(0, new_pages(1), trying("page") ? PAGE : SMALL);
+    start_execed(use_objects);
+    wait();
+}
+
+static void one_round(void)
+{
+    run_family(parent);
+}
+
+void probe(void)
+{
+    expect_no_leak(one_round);
+    done();
+}

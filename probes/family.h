@@ -1,0 +1,26 @@
+// A parent that shares and a child that execs, both started by the probe so that it can count
+// frames after they have ended.
+
+#include "homework.h"
+
+static inline void use_objects(void)
+{
+    try_lookup(name_of(0));
+    no_more_tries();
+}
+
+// A kernel whose exec cannot map several objects is charged for that there, and tried with one.
+static inline void share_objects(void)
+{
+    char *first = (char *)share_simple(0);
+    if (trying("several")) {
+        share(1, first + 2 * SMALL, SMALL);
+        share_simple(2);
+    }
+}
+
+static inline void run_family(void (*parent)(void))
+{
+    start_forked(parent);
+    wait();
+}

@@ -1,0 +1,6 @@
+#include "inheritance.h"
+
+void probe(void)
+{
+    check_inheritance(true);
+}

@@ -1,0 +1,86 @@
+// What a probe is written with. A probe defines probe(), and ends by calling done() in any of its
+// processes. It decides nothing itself: each check is a system call that the grader reads, and
+// judges from outside. The first check that fails ends the run.
+
+#ifndef PROBE_H
+#define PROBE_H
+
+#include <stdbool.h>
+
+#define PAGE 4096
+
+void probe(void);
+
+// Checks. `what` names the action, and becomes a sentence of the report.
+
+void expect(const char *what, int actual, int expected);
+void expect_between(const char *what, int actual, int lowest, int highest);
+// The same, for a step that is only mentioned if it fails.
+void set_up(const char *what, int actual, int lowest, int highest);
+// Passes the probe. Nothing runs after it, so a kernel that breaks in exit loses nothing here.
+_Noreturn void done(void);
+// From here on a failure is final: the probe's other tries are not run.
+void no_more_tries(void);
+// From here on a crash passes the probe, because another probe charges for it.
+void excuse_crash(const char *why);
+
+// Checks of memory. A region is a range of one process's memory, kept under a slot from 0 to 15.
+
+void mark_region(int slot, const char *name, const void *address, int size);
+// The caller's pages from `address` lead to the region's frames, or to none of them.
+void expect_same_frames(int slot, const void *address);
+void expect_other_frames(int slot, const void *address);
+// The caller has the region's first frame mapped, at `lowest` or above.
+void expect_mapped(int slot, unsigned lowest);
+// The region's frames are not on the kernel's free list.
+void expect_allocated(int slot);
+// Has the grader note who allocates and frees each frame, to explain a failure.
+void watch_frames(void);
+// Runs `round` and checks that as many frames are free as before, and none twice.
+void expect_no_leak(void (*round)(void));
+// Fails as soon as the kernel allocates a frame; a null `what` ends the ban.
+void forbid_allocation(const char *what);
+// How many words of the kernel's variables hold a value, or the caller's page directory.
+int kernel_words_holding(const void *value);
+int kernel_words_holding_directory(void);
+
+// Inputs, the same in every process of a run.
+
+bool trying(const char *variant);
+unsigned drawn(int index);
+// Names of any length up to 31. Those with different indexes, 0 to 25, differ in every letter.
+const char *drawn_name(int index, int length);
+
+// Processes. A child exits when its function returns.
+
+void start_forked(void (*child)(void));
+void start_execed(void (*child)(void));
+// Replaces the caller with a new copy of the probe, which runs `next`.
+void exec_into(void (*next)(void));
+void tell_parent(void);
+void tell_child(void);
+void await_parent(void);
+void await_child(void);
+_Noreturn void park(void);
+// Passes a little data to a child, whose variables do not survive exec.
+void send(const void *data, int size);
+void receive(void *data, int size);
+
+// Page-aligned heap memory. Up to five pages in all get frames that do not follow each other.
+char *new_pages(int count);
+
+// The kernel's calls. `index` counts the entries under `calls` in the rubric, from 0.
+
+int new_call(int index, const void *first, const void *second, int third);
+int fork(void);
+_Noreturn void exit(void);
+int wait(void);
+int pipe(int ends[2]);
+int read(int fd, void *buffer, int size);
+int write(int fd, const void *buffer, int size);
+int close(int fd);
+int exec(const char *path, const char *const *arguments);
+char *sbrk(int bytes);
+int sleep(int ticks);
+
+#endif

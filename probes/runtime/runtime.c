@@ -1,0 +1,353 @@
+// The probes' own runtime: nothing of the submission's library is used. ProbeProgram.java fills in
+// `settings`, and Checkpoint.java lists the same operations in the same order.
+
+#include "probe.h"
+
+// Address 0 is valid memory in xv6, and kernels write there through unset pointers.
+__asm__(".text; .fill 64, 1, 0xCC");
+
+enum call {
+    FORK,
+    EXIT,
+    WAIT,
+    PIPE,
+    READ,
+    EXEC = 6,
+    GETPID = 10,
+    SBRK,
+    SLEEP,
+    WRITE = 15,
+    CLOSE = 20,
+    FIRST_NEW
+};
+
+enum operation {
+    EXPECT,
+    SET_UP,
+    DONE,
+    NO_MORE_TRIES,
+    EXCUSE_CRASH,
+    MARK_REGION,
+    SAME_FRAMES,
+    OTHER_FRAMES,
+    MAPPED,
+    ALLOCATED,
+    COUNT_FRAMES,
+    FRAMES_MISSING,
+    NO_LEAK,
+    FORBID_ALLOCATION,
+    KERNEL_WORDS,
+    DIRECTORY_WORDS,
+};
+
+// Pipes made by the first process, which every later one inherits.
+enum {
+    FROM_CHILD = 3,
+    TO_PARENT,
+    FROM_PARENT,
+    TO_CHILD
+};
+
+#define NO_LIMIT 0x7FFFFFFF
+#define SETTLE_TICKS 30
+
+struct {
+    unsigned seed;
+    int numbers[32];
+    char variant[32];
+    char child_path[32];
+    char child_name[32];
+} settings = {.seed = 1};
+
+// trap(a, b, c, number) leaves the arguments where xv6 looks for them. A checkpoint is a getpid
+// that the grader knows by its address.
+int trap(int first, int second, int third, int number);
+void checkpoint(int operation, const char *text, int a, int b, int c, volatile int *reply,
+                int number);
+__asm__(".text\n"
+        "trap: mov 16(%esp), %eax; int $0x40; ret\n"
+        "checkpoint: mov 28(%esp), %eax; int $0x40\n"
+        "checkpoint_return: ret\n");
+
+static int call(int which, int first, int second, int third)
+{
+    return trap(first, second, third, settings.numbers[which]);
+}
+
+static int report(enum operation operation, const char *text, int a, int b, int c)
+{
+    volatile int reply = 0;
+    checkpoint(operation, text, a, b, c, &reply, settings.numbers[GETPID]);
+    return reply;
+}
+
+int new_call(int index, const void *first, const void *second, int third)
+{
+    return call(FIRST_NEW + index, (int)first, (int)second, third);
+}
+
+int fork(void)
+{
+    return call(FORK, 0, 0, 0);
+}
+
+void exit(void)
+{
+    call(EXIT, 0, 0, 0);
+    park();
+}
+
+int wait(void)
+{
+    return call(WAIT, 0, 0, 0);
+}
+int pipe(int ends[2])
+{
+    return call(PIPE, (int)ends, 0, 0);
+}
+int read(int fd, void *buffer, int size)
+{
+    return call(READ, fd, (int)buffer, size);
+}
+int write(int fd, const void *buffer, int size)
+{
+    return call(WRITE, fd, (int)buffer, size);
+}
+int close(int fd)
+{
+    return call(CLOSE, fd, 0, 0);
+}
+int exec(const char *path, const char *const *arguments)
+{
+    return call(EXEC, (int)path, (int)arguments, 0);
+}
+char *sbrk(int bytes)
+{
+    return (char *)call(SBRK, bytes, 0, 0);
+}
+int sleep(int ticks)
+{
+    return call(SLEEP, ticks, 0, 0);
+}
+
+void expect(const char *what, int actual, int expected)
+{
+    report(EXPECT, what, actual, expected, expected);
+}
+void expect_between(const char *what, int actual, int lowest, int highest)
+{
+    report(EXPECT, what, actual, lowest, highest);
+}
+void set_up(const char *what, int actual, int lowest, int highest)
+{
+    report(SET_UP, what, actual, lowest, highest);
+}
+
+void done(void)
+{
+    report(DONE, 0, 0, 0, 0);
+    park();
+}
+
+void no_more_tries(void)
+{
+    report(NO_MORE_TRIES, 0, 0, 0, 0);
+}
+void excuse_crash(const char *why)
+{
+    report(EXCUSE_CRASH, why, 0, 0, 0);
+}
+void mark_region(int slot, const char *name, const void *address, int size)
+{
+    report(MARK_REGION, name, slot, (int)address, size);
+}
+void expect_same_frames(int slot, const void *address)
+{
+    report(SAME_FRAMES, 0, slot, (int)address, 0);
+}
+void expect_other_frames(int slot, const void *address)
+{
+    report(OTHER_FRAMES, 0, slot, (int)address, 0);
+}
+void expect_mapped(int slot, unsigned lowest)
+{
+    report(MAPPED, 0, slot, lowest, 0);
+}
+void expect_allocated(int slot)
+{
+    report(ALLOCATED, 0, slot, 0, 0);
+}
+void watch_frames(void)
+{
+    report(COUNT_FRAMES, 0, 0, 0, 0);
+}
+void forbid_allocation(const char *what)
+{
+    report(FORBID_ALLOCATION, what, 0, 0, 0);
+}
+int kernel_words_holding(const void *value)
+{
+    return report(KERNEL_WORDS, 0, (int)value, 0, 0);
+}
+int kernel_words_holding_directory(void)
+{
+    return report(DIRECTORY_WORDS, 0, 0, 0, 0);
+}
+
+// Orphans are freed by init, a little after the round ends.
+static bool gives_all_back(void (*round)(void))
+{
+    watch_frames();
+    round();
+    for (int waited = 0; waited < SETTLE_TICKS; waited += 2) {
+        if (report(FRAMES_MISSING, 0, 0, 0, 0) <= 0)
+            return true;
+        sleep(2);
+    }
+    return false;
+}
+
+// What a kernel allocates once and keeps for next time is no leak, so a loss must recur.
+void expect_no_leak(void (*round)(void))
+{
+    if (!gives_all_back(round))
+        gives_all_back(round);
+    report(NO_LEAK, 0, 0, 0, 0);
+}
+
+bool trying(const char *variant)
+{
+    int i = 0;
+    while (variant[i] && variant[i] == settings.variant[i])
+        i++;
+    return variant[i] == settings.variant[i];
+}
+
+unsigned drawn(int index)
+{
+    unsigned mixed = settings.seed + index * 0x9E3779B9u;
+    mixed = (mixed ^ mixed >> 16) * 0x85EBCA6Bu;
+    mixed = (mixed ^ mixed >> 13) * 0xC2B2AE35u;
+    return mixed ^ mixed >> 16;
+}
+
+const char *drawn_name(int index, int length)
+{
+    static char names[32][32];
+    static int used;
+    char *name = names[used++ % 32];
+    for (int i = 0; i < 32; i++)
+        name[i] = i < length ? 'a' + (drawn(-1 - i) % 26 + index) % 26 : 0;
+    return name;
+}
+
+static bool forked(void)
+{
+    int pid = fork();
+    if (pid < 0)
+        set_up("fork", pid, 0, NO_LIMIT);
+    return pid == 0;
+}
+
+void start_forked(void (*child)(void))
+{
+    if (forked()) {
+        child();
+        exit();
+    }
+}
+
+// The new program is this one again, so a function's address means the same there.
+void exec_into(void (*next)(void))
+{
+    char address[9] = {0};
+    for (int i = 0; i < 8; i++)
+        address[i] = 'a' + ((unsigned)next >> 4 * i & 15);
+    const char *arguments[] = {settings.child_name, address, 0};
+    set_up("exec of the probe's child program", exec(settings.child_path, arguments), 0, 0);
+}
+
+void start_execed(void (*child)(void))
+{
+    if (forked())
+        exec_into(child);
+}
+
+static void await(int fd)
+{
+    char token;
+    if (read(fd, &token, 1) != 1)
+        set_up("Bytes read from a pipe", 0, 1, 1);
+}
+
+void tell_parent(void)
+{
+    write(TO_PARENT, "!", 1);
+}
+void tell_child(void)
+{
+    write(TO_CHILD, "!", 1);
+}
+void await_parent(void)
+{
+    await(FROM_PARENT);
+}
+void await_child(void)
+{
+    await(FROM_CHILD);
+}
+
+void send(const void *data, int size)
+{
+    write(TO_CHILD, data, size);
+}
+void receive(void *data, int size)
+{
+    set_up("Bytes read from a pipe", read(FROM_PARENT, data, size), size, size);
+}
+
+void park(void)
+{
+    for (;;)
+        sleep(1000000);
+}
+
+static char *grow(int bytes)
+{
+    char *start = sbrk(bytes);
+    if ((int)start < 0)
+        set_up("sbrk of a few pages", (int)start, 0, NO_LIMIT);
+    return start;
+}
+
+// A pipe takes a frame between each two pages. A spare page follows, so that a kernel that maps
+// one page too many finds it there.
+char *new_pages(int count)
+{
+    char *end = grow(PAGE);
+    if ((unsigned)end % PAGE)
+        grow(PAGE - (unsigned)end % PAGE);
+    for (int i = 1; i < count; i++) {
+        int ends[2];
+        pipe(ends);
+        grow(PAGE);
+    }
+    grow(PAGE);
+    return end + (PAGE - (unsigned)end % PAGE) % PAGE;
+}
+
+int main(int count, char **arguments)
+{
+    if (count > 1) {
+        unsigned address = 0;
+        for (int i = 0; i < 8; i++)
+            address |= (unsigned)(arguments[1][i] - 'a') << 4 * i;
+        ((void (*)(void))address)();
+        exit();
+    }
+    int up[2], down[2];
+    if (pipe(up) < 0 || pipe(down) < 0 || up[0] != FROM_CHILD || down[1] != TO_CHILD)
+        set_up("Pipes opened as descriptors 3 to 6", 0, 2, 2);
+    probe();
+    park();
+}
