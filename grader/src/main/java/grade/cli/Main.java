@@ -43,6 +43,8 @@ public final class Main {
     private static CommandLine commands() {
         CommandLine grade = new CommandLine(new GradeCommand());
         // Subcommands, in the order that --help lists them.
+        grade.addSubcommand(new BatchCommand());
+        grade.addSubcommand(new ReportCommand());
         grade.addSubcommand(new ShellCommand());
         grade.addSubcommand(new DoctorCommand());
         grade.addSubcommand(new BenchmarkCommand());

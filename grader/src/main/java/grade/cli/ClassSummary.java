@@ -1,0 +1,55 @@
+package grade.cli;
+
+import grade.course.Outcome;
+import grade.result.GateResult;
+import grade.result.Note;
+import grade.result.Result;
+import grade.support.TerminalText;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.DoublePredicate;
+import picocli.CommandLine;
+
+/** The last words of a command that published a class. */
+final class ClassSummary {
+    private static final int MOST_NOTES = 20;
+
+    private ClassSummary() {}
+
+    /** Prints how the class stands, and returns the exit status. */
+    static int finish(Outcome outcome, Path out, DoublePredicate tooLow, CommandLine command) {
+        List<Result> results = outcome.results().results();
+        List<Note> notes = outcome.results().review();
+        notes.stream().limit(MOST_NOTES).forEach(note -> command.getErr().println("Review: " + line(note)));
+        if (notes.size() > MOST_NOTES) {
+            command.getErr().println("Review: " + (notes.size() - MOST_NOTES) + " more, on the class page.");
+        }
+        long scored = results.stream().filter(result -> result.score() != null).count();
+        long toReview = results.stream().filter(ClassSummary::needsReview).count() + notes.size();
+        command.getOut()
+                .println(scored + " graded, " + (results.size() - scored) + " without a score, "
+                        + outcome.results().absent().size() + " absent; " + toReview + " to review.");
+        command.getOut().println("Class page: " + TerminalText.line(out.resolve("index.html").toString()));
+        command.getOut().println("Gradebook:  " + TerminalText.line(out.resolve("grades.csv").toString()));
+        if (outcome.graderFailed() > 0) {
+            command.getErr()
+                    .println("grade: the grader failed on, or has not reached, the work of " + outcome.graderFailed()
+                            + " of " + results.size() + " students. The same batch tries those again.");
+            return ExitStatus.GRADER_FAILED;
+        }
+        boolean below = results.stream().anyMatch(result -> result.score() != null && tooLow.test(result.score()));
+        return below ? ExitStatus.BELOW_THRESHOLD : ExitStatus.OK;
+    }
+
+    private static boolean needsReview(Result result) {
+        return !result.review().isEmpty()
+                || result.gates().stream().anyMatch(gate -> gate.status() == GateResult.Status.REVIEW);
+    }
+
+    private static String line(Note note) {
+        List<String> details =
+                note.details() == null ? List.of() : note.details().lines().toList();
+        String first = details.isEmpty() ? "" : " " + details.get(0);
+        return TerminalText.line(note.text() + first + (details.size() > 1 ? ", and " + (details.size() - 1) + " more" : ""));
+    }
+}

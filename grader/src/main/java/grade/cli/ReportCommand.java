@@ -1,0 +1,70 @@
+package grade.cli;
+
+import grade.course.Course;
+import grade.course.Outcome;
+import grade.report.Export;
+import grade.rubric.Rubric;
+import grade.rubric.RubricFile;
+import grade.support.Installation;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "report",
+        description = {
+            "Apply decisions and redraw, from stored results.",
+            "Nothing is built or booted. The roster, responses and decisions are read again from where they last were."
+        })
+final class ReportCommand implements Callable<Integer> {
+    @Parameters(index = "0", paramLabel = "DIR", description = "A folder of results.")
+    private Path folder = Path.of("");
+
+    @Parameters(index = "1..*", paramLabel = "OTHER", description = "Folders of results to merge into DIR.")
+    private List<Path> others = new ArrayList<>();
+
+    @Mixin
+    private SheetOptions sheets = new SheetOptions();
+
+    @Option(names = "--rubric", paramLabel = "FILE", description = "Take the deadlines and form fields from this rubric.")
+    private @Nullable Path rubric;
+
+    @Option(
+            names = "--export",
+            paramLabel = "FORMAT",
+            split = ",",
+            description = "Also write these formats: allure, junit, gradescope.")
+    private List<Export> exports = new ArrayList<>();
+
+    @Option(names = "--fail-under", paramLabel = "N", description = "Exit with status 1 if a score is below N.")
+    private @Nullable BigDecimal failUnder;
+
+    @Spec
+    private CommandSpec spec = CommandSpec.create();
+
+    @Override
+    public Integer call() {
+        CommandLine command = spec.commandLine();
+        Outcome outcome = new Course(folder, sheets.files(), exports, command.getErr())
+                .report(
+                        others,
+                        rubric == null ? null : load(rubric),
+                        () -> load(Installation.current().rubric()));
+        return ClassSummary.finish(
+                outcome, folder, score -> failUnder != null && score < failUnder.doubleValue(), command);
+    }
+
+    private static Rubric load(Path file) {
+        return RubricFile.load(file, Installation.current()).rubric();
+    }
+}

@@ -1,0 +1,28 @@
+package grade.cli;
+
+import grade.course.SheetFiles;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The teacher's files. The output folder remembers each, so it is named only once. */
+final class SheetOptions {
+    @Option(
+            names = "--roster",
+            paramLabel = "CSV",
+            description = "The students: index, name, group, repeating, and optionally email.")
+    private @Nullable Path roster;
+
+    @Option(names = "--responses", paramLabel = "CSV", description = "The form's responses: timestamp and index.")
+    private @Nullable Path responses;
+
+    @Option(
+            names = "--decisions",
+            paramLabel = "FILE",
+            description = "Defences, waived gates, extended deadlines and changed points, in YAML.")
+    private @Nullable Path decisions;
+
+    SheetFiles files() {
+        return new SheetFiles(roster, responses, decisions);
+    }
+}

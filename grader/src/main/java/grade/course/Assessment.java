@@ -1,0 +1,153 @@
+package grade.course;
+
+import grade.course.sheet.Response;
+import grade.course.sheet.Ruling;
+import grade.course.sheet.Ruling.Kind;
+import grade.course.sheet.Student;
+import grade.result.Note;
+import grade.result.Result;
+import grade.result.Standing;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Works out one person's final result from the stored measurements. */
+final class Assessment {
+    private final Person person;
+    private final ClassFile known;
+    private final Policy policy;
+    private final Deadline deadline;
+    private final List<Note> forTeacher = new ArrayList<>();
+
+    /**
+     * A final result.
+     *
+     * @param graderFailed on any of the person's files, whether it counts or not
+     * @param review for the class page
+     */
+    record Assessed(Result result, boolean graderFailed, List<Note> review) {}
+
+    Assessment(Person person, ClassFile known) {
+        this.person = person;
+        this.known = known;
+        this.policy = known.policy();
+        this.deadline = Deadline.of(person, policy);
+    }
+
+    Standing ofAbsent() {
+        return standing(null, Standing.Defence.NOT_HELD, List.of(), List.of());
+    }
+
+    Assessed assess(Store store) {
+        Candidates candidates = Candidates.of(person, known, store);
+        boolean anyTimeWillDo = person.ruling(Kind.GATE, CourseGates.DEADLINE)
+                .filter(ruling -> ruling.value().equals(Ruling.WAIVED))
+                .isPresent();
+        Chooser chooser = new Chooser(
+                candidates, person.responses, response -> anyTimeWillDo || deadline.isMetBy(response), policy);
+        Optional<Ruling> pick = person.ruling(Kind.PICK, "");
+        Optional<Candidate> picked = pick.flatMap(chooser::picked);
+        Choice choice = picked.map(chooser::choose).orElseGet(chooser::choose);
+
+        Verdict verdict = measured(choice);
+        if (picked.isPresent()) {
+            verdict.record(
+                    "file", candidates.nameOf(chooser.choose().counts()), candidates.nameOf(picked.get()), pick.get());
+        } else {
+            pick.ifPresent(ruling -> unused(ruling, "it must name one of " + names(candidates)));
+        }
+        decide(verdict);
+        Result result = verdict.result(
+                person.id, decisions -> standing(choice.response(), verdict.defence(), choice.others(), decisions));
+        return new Assessed(result, candidates.all().stream().anyMatch(Candidate::graderFailed), forTeacher);
+    }
+
+    private Verdict measured(Choice choice) {
+        Verdict verdict = new Verdict(choice.counts().result(), policy);
+        CourseGates gates = new CourseGates(known, person, choice);
+        verdict.judge(gates.form());
+        verdict.judge(gates.deadline(deadline));
+        verdict.review(person.review);
+        verdict.review(choice.review());
+        verdict.review(choice.counts().review());
+        return verdict;
+    }
+
+    private void decide(Verdict verdict) {
+        person.rulings.forEach(ruling -> noteConflict(ruling, verdict));
+        rulings(Kind.EXTEND).forEach(ruling -> extend(ruling, verdict));
+        rulings(Kind.GATE).forEach(verdict::decideGate);
+        for (Ruling ruling : rulings(Kind.OVERRIDE)) {
+            if (!verdict.override(ruling)) {
+                unused(ruling, "the result has no item " + ruling.subject());
+            }
+        }
+        rulings(Kind.DEFENCE).forEach(verdict::defend);
+        for (Ruling ruling : rulings(Kind.SETTLE)) {
+            if (!verdict.settle(ruling)) {
+                unused(ruling, person.id + " has no review '" + ruling.subject() + "'; open: " + verdict.underReview());
+            }
+        }
+    }
+
+    /** Of several on one question, only the first. */
+    private List<Ruling> rulings(Kind kind) {
+        return person.rulings.stream()
+                .filter(ruling -> ruling.kind() == kind)
+                .map(ruling -> person.ruling(kind, ruling.subject()).orElseThrow())
+                .distinct()
+                .toList();
+    }
+
+    private void noteConflict(Ruling ruling, Verdict verdict) {
+        Ruling first = person.ruling(ruling.kind(), ruling.subject()).orElseThrow();
+        if (!first.value().equals(ruling.value())) {
+            verdict.review(List.of(new Note(
+                    "conflicting_decisions",
+                    "Two decisions disagree, and the first was applied.",
+                    described(first) + "\n" + described(ruling))));
+        }
+    }
+
+    private String described(Ruling ruling) {
+        String value = ruling.kind() == Kind.EXTEND ? policy.time(Long.parseLong(ruling.value())) : ruling.value();
+        return ruling.where() + ": " + (ruling.subject() + " " + value).strip();
+    }
+
+    private void extend(Ruling ruling, Verdict verdict) {
+        String official = deadline.official() == null ? "none" : policy.time(deadline.official());
+        if (deadline.extensionCounts()) {
+            verdict.record(CourseGates.DEADLINE, official, policy.time(Long.parseLong(ruling.value())), ruling);
+        } else {
+            unused(ruling, "the deadline of " + person.id + " is already " + official);
+        }
+    }
+
+    private void unused(Ruling ruling, String cause) {
+        forTeacher.add(Roll.unused(ruling, cause));
+    }
+
+    private static List<String> names(Candidates candidates) {
+        return candidates.all().stream().map(candidates::nameOf).toList();
+    }
+
+    private Standing standing(
+            @Nullable Response response,
+            Standing.Defence defence,
+            List<Note> others,
+            List<Standing.Decision> decisions) {
+        Student student = person.student;
+        Long due = deadline.lastSecond();
+        return new Standing(
+                student == null ? null : student.name(),
+                student == null ? null : student.group(),
+                student == null ? null : student.email(),
+                student != null && student.repeating(),
+                response == null ? null : policy.time(response.time()),
+                due == null ? null : policy.time(due),
+                defence,
+                others,
+                decisions);
+    }
+}

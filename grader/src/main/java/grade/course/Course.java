@@ -1,0 +1,121 @@
+package grade.course;
+
+import grade.course.download.Downloads;
+import grade.course.download.Upload;
+import grade.pipeline.Grader;
+import grade.report.Export;
+import grade.rubric.Rubric;
+import grade.support.InputException;
+import grade.support.TerminalText;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** A class and the folder of its results. */
+public final class Course {
+    private final Store store;
+    private final SheetFiles sheets;
+    private final List<Export> exports;
+    private final PrintWriter err;
+
+    /** Progress and notices go to {@code err}. */
+    public Course(Path out, SheetFiles sheets, List<Export> exports, PrintWriter err) {
+        this.store = new Store(out);
+        this.sheets = sheets;
+        this.exports = exports;
+        this.err = err;
+    }
+
+    /**
+     * Adds what the inputs hold to the class, grades what is new or changed, and publishes. Every mistake in the
+     * teacher's files is reported before anything is graded.
+     *
+     * @param terminal whether {@code err} can show a progress bar
+     */
+    public Outcome grade(List<String> inputs, Grader grader, int jobs, boolean terminal) {
+        return FolderLock.holding(store, () -> {
+            Policy policy = Policy.of(grader.rubric());
+            String fingerprint = grader.fingerprint();
+            ClassFile known = open(store.readClass().orElse(ClassFile.empty(policy)).under(policy, fingerprint));
+            List<Path> ours = new ArrayList<>(known.sheets().files());
+            ours.add(store.out());
+            Downloads found = Downloads.find(inputs, grader.rubric(), known.uploads(), ours);
+            if (found.uploads().isEmpty()) {
+                throw new InputException("no submission was found in " + String.join(", ", inputs));
+            }
+            known = Arrivals.add(found, known, store);
+            Roll roll = new Roll(known);
+            List<Upload> due = roll.withUploads().parallelStream()
+                    .flatMap(person -> person.uploads.stream())
+                    .filter(upload -> found.sources().containsKey(upload.key()))
+                    .filter(upload -> !store.read(upload).isCurrent(upload, fingerprint))
+                    .toList();
+            log("Found " + found.uploads().size() + " submissions; " + due.size() + " to grade.");
+            if (!due.isEmpty()) {
+                log("Checking this machine and the rubric.");
+                grader.checkHealth();
+            }
+            store.write(known);
+            if (!due.isEmpty()) {
+                try (Progress progress = new Progress(err, terminal, due.size())) {
+                    new GradingRun(grader, store, known, found.sources()).grade(due, jobs, progress);
+                }
+            }
+            return new Publisher(store, known, roll).publish(exports, false);
+        });
+    }
+
+    /**
+     * Copies in the results of the other folders, and publishes again without grading anything.
+     *
+     * @param rubric replaces the stored deadlines and form fields; null to keep them
+     * @param bundled used if no folder has any stored
+     */
+    public Outcome report(List<Path> otherFolders, @Nullable Rubric rubric, Supplier<Rubric> bundled) {
+        List<Store> others = otherFolders.stream().map(Store::new).toList();
+        (others.isEmpty() ? List.of(store) : others).forEach(Course::requireResults);
+        return FolderLock.holding(store, () -> {
+            ClassFile own = store.readClass().orElseGet(() -> ClassFile.empty(policyOf(others, bundled)));
+            Merger merger = new Merger(
+                    store, open(rubric == null ? own : own.under(Policy.of(rubric), own.fingerprint())), this::log);
+            others.forEach(merger::add);
+            ClassFile known = merger.merged();
+            Roll roll = new Roll(known);
+            store.write(known);
+            return new Publisher(store, known, roll).publish(exports, true);
+        });
+    }
+
+    private ClassFile open(ClassFile stored) {
+        ClassFile known = stored.with(stored.sheets().refreshed(sheets, stored.policy(), this::log));
+        return new Merger(store, known, this::log).addOwnSingles().merged();
+    }
+
+    private static Policy policyOf(List<Store> stores, Supplier<Rubric> bundled) {
+        return stores.stream()
+                .map(Store::readClass)
+                .flatMap(Optional::stream)
+                .map(ClassFile::policy)
+                .findFirst()
+                .orElseGet(() -> Policy.of(bundled.get()));
+    }
+
+    private static void requireResults(Store folder) {
+        if (!Files.isDirectory(folder.out())) {
+            throw new InputException("there is no folder " + folder.out());
+        }
+        if (folder.readClass().isEmpty() && Singles.in(folder, notice -> {}).isEmpty()) {
+            throw new InputException(folder.out() + " holds neither the " + Store.FOLDER + " of a batch nor the whole"
+                    + " result of a single submission");
+        }
+    }
+
+    private void log(String notice) {
+        err.println(TerminalText.line(notice));
+    }
+}

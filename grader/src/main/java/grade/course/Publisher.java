@@ -1,0 +1,188 @@
+package grade.course;
+
+import grade.course.Assessment.Assessed;
+import grade.report.ClassPages;
+import grade.report.Export;
+import grade.report.StudentPages;
+import grade.result.ClassResults;
+import grade.result.ItemResult;
+import grade.result.Note;
+import grade.result.ProbeResult;
+import grade.result.Result;
+import grade.result.ResultJson;
+import grade.support.AtomicFiles;
+import grade.support.GraderException;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Writes everything in the output folder that is derived from the store. */
+final class Publisher {
+    private static final List<String> PAGES = List.of("report.html", "defence.html");
+
+    private final Store store;
+    private final ClassFile known;
+    private final Roll roll;
+    private final Store.Published before;
+    private final AtomicBoolean changed = new AtomicBoolean();
+
+    Publisher(Store store, ClassFile known, Roll roll) {
+        this.store = store;
+        this.known = known;
+        this.roll = roll;
+        this.before = store.readPublished();
+    }
+
+    /**
+     * An export that was once asked for is kept up to date, so that none is left with old scores.
+     *
+     * @param redrawAll or else only the pages of the results that have changed
+     */
+    Outcome publish(List<Export> asked, boolean redrawAll) {
+        boolean redraw = redrawAll || before.drawnBy() == null || !before.drawnBy().equals(known.fingerprint());
+        List<Export> exports = Arrays.stream(Export.values())
+                .filter(export -> asked.contains(export) || before.exports().contains(export.name()))
+                .toList();
+        List<String> exportNames = exports.stream().map(Export::name).toList();
+        List<Person> people = roll.withUploads();
+        List<String> ids = people.stream().map(person -> person.id).toList();
+        List<String> oldAndNew =
+                Stream.concat(before.ids().stream(), ids.stream()).distinct().toList();
+        store.write(new Store.Published(Store.FORMAT, oldAndNew, exportNames, null));
+
+        List<Assessed> assessed =
+                people.parallelStream().map(person -> publish(person, redraw)).toList();
+        removeRowsOtherThan(ids);
+        ClassResults results = results(assessed);
+        ClassPages.write(results, store.out());
+        if (!exports.isEmpty() && (redraw || changed.get() || !asked.isEmpty())) {
+            List<Result> whole = ids.stream()
+                    .map(id -> withoutBulk(ResultJson.read(resultFile(id)), true))
+                    .toList();
+            exports.forEach(export -> export.write(whole, store.out()));
+        }
+        store.write(new Store.Published(Store.FORMAT, ids, exportNames, known.fingerprint()));
+        return new Outcome(
+                results, (int) assessed.stream().filter(Assessed::graderFailed).count());
+    }
+
+    private Assessed publish(Person person, boolean redraw) {
+        Assessed assessed = new Assessment(person, known).assess(store);
+        Path file = resultFile(person.id);
+        byte[] text = ResultJson.text(assessed.result()).getBytes(StandardCharsets.UTF_8);
+        if (redraw || !holds(file, text) || !PAGES.stream().map(file::resolveSibling).allMatch(Files::exists)) {
+            AtomicFiles.write(file, text);
+            StudentPages.write(assessed.result(), store.out().resolve(person.id));
+            changed.set(true);
+        }
+        return new Assessed(withoutBulk(assessed.result(), false), assessed.graderFailed(), assessed.review());
+    }
+
+    private ClassResults results(List<Assessed> assessed) {
+        List<Result> results = assessed.stream().map(Assessed::result).toList();
+        List<Note> review = new ArrayList<>(roll.review());
+        assessed.forEach(one -> review.addAll(one.review()));
+        review.addAll(mixedRubrics(results));
+        List<ClassResults.Absent> absent = roll.absent().stream()
+                .map(person -> new ClassResults.Absent(person.id, new Assessment(person, known).ofAbsent()))
+                .toList();
+        return new ClassResults(known.policy().title(), results, absent, review);
+    }
+
+    private static List<Note> mixedRubrics(List<Result> results) {
+        Map<String, List<String>> idsByRubric = results.stream()
+                .filter(result -> !result.probes().isEmpty())
+                .collect(Collectors.groupingBy(
+                        result -> result.origin().rubric(),
+                        TreeMap::new,
+                        Collectors.mapping(Result::id, Collectors.toList())));
+        return idsByRubric.values().stream()
+                .sorted(Comparator.comparingInt(ids -> -ids.size()))
+                .skip(1)
+                .map(ids -> new Note(
+                        "mixed_rubrics",
+                        "These were graded under another rubric than most of the class:",
+                        String.join(" ", ids)))
+                .toList();
+    }
+
+    /** A row goes when its file is given to a student or ignored. Its measurement stays in the store. */
+    private void removeRowsOtherThan(List<String> ids) {
+        List<Path> gone = before.ids().stream()
+                .filter(id -> !ids.contains(id))
+                .map(this::resultFile)
+                .toList();
+        for (Path file : Singles.resultFiles(store.out())) {
+            if (gone.contains(file)) {
+                changed.set(true);
+                remove(file);
+            }
+        }
+    }
+
+    private static void remove(Path resultFile) {
+        try {
+            for (String page : PAGES) {
+                Files.deleteIfExists(resultFile.resolveSibling(page));
+            }
+            Files.delete(resultFile);
+            // It stays if the teacher keeps something else in it.
+            boolean unused = resultFile.resolveSibling(".").normalize().toFile().delete();
+        } catch (IOException e) {
+            throw new GraderException("cannot remove " + resultFile + ": " + e, e);
+        }
+    }
+
+    private Path resultFile(String id) {
+        return store.out().resolve(id).resolve("result.json");
+    }
+
+    private static boolean holds(Path file, byte[] text) {
+        try {
+            return Arrays.equals(Files.readAllBytes(file), text);
+        } catch (IOException e) {
+            return false;
+        }
+    }
+
+    /** The whole class is held in memory only in this form. */
+    private static Result withoutBulk(Result result, boolean keepEvidence) {
+        return new Result(
+                result.format(),
+                result.id(),
+                result.status(),
+                result.error(),
+                result.earned(),
+                result.score(),
+                result.max(),
+                result.origin(),
+                result.gates(),
+                keepEvidence
+                        ? result.items()
+                        : result.items().stream().map(Publisher::withoutEvidence).toList(),
+                result.repairs(),
+                result.advice(),
+                result.review(),
+                List.of(),
+                result.questions(),
+                result.standing());
+    }
+
+    private static ItemResult withoutEvidence(ItemResult item) {
+        List<ProbeResult> probes = item.probes().stream()
+                .map(it -> new ProbeResult(
+                        it.id(), it.status(), it.points(), it.max(), it.asks(), "", null, null, it.blockedBy(), null, null))
+                .toList();
+        return new ItemResult(item.id(), item.title(), item.points(), item.max(), probes);
+    }
+}

@@ -1,0 +1,10 @@
+package grade.course;
+
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/** The teacher's files that a command names. For one that it does not name, the folder remembers the last. */
+public record SheetFiles(
+        @Nullable Path roster,
+        @Nullable Path responses,
+        @Nullable Path decisions) {}

@@ -1,0 +1,140 @@
+package grade.course.sheet;
+
+import grade.course.sheet.Ruling.Kind;
+import grade.result.Points;
+import grade.support.TextFiles;
+import grade.support.YamlFile;
+import java.nio.file.Path;
+import java.time.DateTimeException;
+import java.time.LocalTime;
+import java.time.ZoneId;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** The layout of the decisions file, and the checks on it that need no knowledge of the class. */
+final class DecisionsFile {
+    private static final List<String> GATES = List.of("name", "form", "deadline", "compiles", "indentation");
+
+    record Sections(
+            @Nullable Defences defence,
+            List<OnGate> waive,
+            List<OnGate> fail,
+            List<Extension> extend,
+            List<OnItem> override,
+            List<Pick> pick,
+            List<Settlement> settle,
+            List<Ignored> ignore) {}
+
+    record Defences(List<String> passed, List<String> failed) {}
+
+    record OnGate(String student, String gate, String reason) {}
+
+    record Extension(String student, String until, String reason) {}
+
+    record OnItem(String student, String item, String points, String reason) {}
+
+    record Pick(String student, String file, String reason) {}
+
+    record Settlement(String student, String review, String reason) {}
+
+    record Ignored(String file, String reason) {}
+
+    private final Path file;
+    private final YamlFile yaml;
+    private final Map<String, Integer> lines;
+    private final Map<String, Ruling> rulings = new LinkedHashMap<>();
+
+    private DecisionsFile(Path file, String text) {
+        this.file = file;
+        this.yaml = YamlFile.read(file);
+        this.lines = EntryLines.of(text);
+    }
+
+    static List<Ruling> read(Path file, Map<String, Double> items, ZoneId zone) {
+        String text = TextFiles.read(file);
+        if (text.lines().allMatch(line -> line.strip().matches("#.*|---|"))) {
+            return List.of();
+        }
+        return new DecisionsFile(file, text).rulings(items, zone);
+    }
+
+    private List<Ruling> rulings(Map<String, Double> items, ZoneId zone) {
+        Sections all = yaml.bind(Sections.class);
+        Defences defence = all.defence() == null ? new Defences(List.of(), List.of()) : all.defence();
+        Timestamps times =
+                new Timestamps(all.extend().stream().map(Extension::until).toList(), zone);
+        each("/defence/passed", defence.passed(), (at, who) -> add(at, Kind.DEFENCE, who, "", Ruling.PASSED, ""));
+        each("/defence/failed", defence.failed(), (at, who) -> add(at, Kind.DEFENCE, who, "", Ruling.FAILED, ""));
+        each("/waive", all.waive(), (at, it) -> gate(at, it, Ruling.WAIVED));
+        each("/fail", all.fail(), (at, it) -> gate(at, it, Ruling.FAILED));
+        each("/extend", all.extend(), (at, it) -> extend(at, it, times));
+        each("/override", all.override(), (at, it) -> override(at, it, items));
+        each("/pick", all.pick(), (at, it) -> add(at, Kind.PICK, it.student(), "", it.file(), it.reason()));
+        each("/settle", all.settle(), (at, it) -> add(at, Kind.SETTLE, it.student(), id(it.review()), "", it.reason()));
+        each("/ignore", all.ignore(), (at, it) -> add(at, Kind.IGNORE, "", it.file(), "", it.reason()));
+        return List.copyOf(rulings.values());
+    }
+
+    private static <T> void each(String section, List<T> entries, BiConsumer<String, T> reader) {
+        for (int i = 0; i < entries.size(); i++) {
+            reader.accept(section + "/" + i, entries.get(i));
+        }
+    }
+
+    private void gate(String at, OnGate entry, String value) {
+        add(at, Kind.GATE, entry.student(), known(at, "gate", entry.gate(), GATES), value, entry.reason());
+    }
+
+    private void extend(String at, Extension entry, Timestamps times) {
+        try {
+            long until = times.read(entry.until(), LocalTime.of(23, 59, 59)).getEpochSecond();
+            add(at, Kind.EXTEND, entry.student(), "", Long.toString(until), entry.reason());
+        } catch (DateTimeException e) {
+            throw yaml.mistake(at + "/until", String.valueOf(e.getMessage()));
+        }
+    }
+
+    private void override(String at, OnItem entry, Map<String, Double> items) {
+        String item = known(at, "item", entry.item(), items.keySet());
+        double max = items.getOrDefault(item, 0.0);
+        String points = entry.points().strip().replace(',', '.');
+        if (!points.matches("\\d*\\.?\\d+") || Double.parseDouble(points) > max) {
+            throw yaml.mistake(
+                    at + "/points",
+                    "'" + entry.points() + "' is not a number from 0 to " + Points.text(max) + ", the most for " + item);
+        }
+        add(at, Kind.OVERRIDE, entry.student(), item, Points.text(Double.parseDouble(points)), entry.reason());
+    }
+
+    private String known(String at, String key, String typed, Collection<String> ids) {
+        return ids.stream()
+                .filter(id -> id.equalsIgnoreCase(typed.strip()))
+                .findFirst()
+                .orElseThrow(() -> yaml.mistake(
+                        at + "/" + key,
+                        "there is no " + key + " '" + typed + "'; the " + key + "s are " + String.join(", ", ids)));
+    }
+
+    private static String id(String typed) {
+        return typed.strip().toLowerCase(Locale.ROOT);
+    }
+
+    private void add(String at, Kind kind, String student, String subject, String value, String reason) {
+        if (reason.isBlank() && kind != Kind.DEFENCE) {
+            throw yaml.mistake(at + "/reason", "the reason is empty");
+        }
+        // A list of one may be written as its only entry.
+        int line = lines.getOrDefault(at, lines.getOrDefault(at.replaceFirst("/0$", ""), 1));
+        Ruling ruling = new Ruling(
+                file.getFileName() + ":" + line, kind, student.strip(), subject.strip(), value.strip(), reason.strip());
+        Ruling earlier = rulings.putIfAbsent(ruling.matter(), ruling);
+        if (earlier != null && !earlier.value().equals(ruling.value())) {
+            throw yaml.mistake(at, "this contradicts the decision on " + student + " at " + earlier.where());
+        }
+    }
+}

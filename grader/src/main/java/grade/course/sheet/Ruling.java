@@ -1,0 +1,50 @@
+package grade.course.sheet;
+
+import java.nio.file.Path;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * One of a teacher's decisions.
+ *
+ * @param where the file and line
+ * @param student as it was typed; empty for {@code ignore}
+ * @param subject the gate, item, review or ignored file; empty for the other kinds
+ * @param value what {@link Kind} says
+ */
+public record Ruling(String where, Kind kind, String student, String subject, String value, String reason) {
+    public static final String WAIVED = "waived";
+    public static final String PASSED = "passed";
+    public static final String FAILED = "failed";
+
+    /** What is decided. */
+    public enum Kind {
+        /** The value is {@code waived} or {@code failed}. */
+        GATE,
+        /** The value is the last second that is on time, in seconds since 1970. */
+        EXTEND,
+        /** The value is the item's points. */
+        OVERRIDE,
+        /** The value names the file that counts. */
+        PICK,
+        SETTLE,
+        IGNORE,
+        /** The value is {@code passed} or {@code failed}. */
+        DEFENCE
+    }
+
+    /**
+     * Throws {@link grade.support.InputException} with the line of the first mistake.
+     *
+     * @param items the most points of each item, by its id
+     */
+    public static List<Ruling> readAll(Path decisions, Map<String, Double> items, ZoneId zone) {
+        return DecisionsFile.read(decisions, items, zone);
+    }
+
+    /** Equal for two decisions on the same question. */
+    public String matter() {
+        return kind + " " + Indexes.key(student) + " " + subject;
+    }
+}
