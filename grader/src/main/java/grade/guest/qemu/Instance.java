@@ -117,9 +117,14 @@ final class Instance implements AutoCloseable {
         return !resources.isEmpty();
     }
 
-    /** QEMU refuses to go on from a shutdown. */
+    /** QEMU refuses to go on from a shutdown, and news of one that came with the last stop may still be unread. */
     boolean isReusable() {
-        return isOpen() && monitor.ending().isEmpty();
+        try {
+            monitor.execute("query-status");
+            return monitor.ending().isEmpty();
+        } catch (IOException e) {
+            return false;
+        }
     }
 
     @Override

@@ -73,7 +73,7 @@ final class Monitor {
      */
     boolean awaitStop(int starts, long nanos) throws IOException {
         startsAwaited += starts;
-        while (startsAwaited > 0) {
+        while (startsAwaited > 0 && ending == null) {
             note(connection.receive("\n"));
         }
         long giveUp = System.nanoTime() + nanos;

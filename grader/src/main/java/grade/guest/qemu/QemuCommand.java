@@ -38,7 +38,7 @@ final class QemuCommand {
                 .addArguments("-drive index=0,media=disk,format=raw,cache=unsafe,file=" + BOOT_DISK)
                 .addArguments("-drive index=1,media=disk,format=raw,cache=unsafe,file=" + DATA_DISK)
                 .addArguments("-chardev pipe,id=serial,path=" + SERIAL + " -serial chardev:serial")
-                // QEMU is the client, and gives up if the JVM died before the line above took effect.
+                // QEMU is the client, and gives up if the JVM died before setpriv could act.
                 .addArguments("-qmp unix:" + MONITOR + " -gdb unix:" + STUB);
         if (Sandbox.AVAILABLE) {
             command.addArguments("-sandbox on,obsolete=deny,elevateprivileges=deny,spawn=deny");

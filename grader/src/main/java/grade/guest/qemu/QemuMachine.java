@@ -45,9 +45,15 @@ final class QemuMachine implements Machine {
 
     @Override
     public Stop run(long deadline) {
+        long hostStart = System.nanoTime();
+        long guestStart = now();
         return live().attempt(() -> {
             Optional<Stop> stop = nextStop(deadline);
             while (stop.isEmpty()) {
+                long lag = (System.nanoTime() - hostStart) - (now() - guestStart);
+                if (lag > Math.max(Connection.PATIENCE_NANOS, deadline - guestStart)) {
+                    throw new IOException("its clock has stalled; the guest may have written to the HPET");
+                }
                 advance(deadline - now());
                 stop = nextStop(deadline);
             }
@@ -137,7 +143,7 @@ final class QemuMachine implements Machine {
     @Override
     public Snapshot snapshot() {
         if (!live().isReusable()) {
-            throw new IllegalStateException("a machine that has reset cannot be frozen");
+            throw new EmulatorException("a machine that has reset or failed cannot be frozen");
         }
         Snapshot snapshot = new QemuSnapshot(instance, reported);
         released = true;

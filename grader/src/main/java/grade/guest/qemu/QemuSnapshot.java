@@ -51,11 +51,13 @@ final class QemuSnapshot implements Snapshot {
         return idle.poll();
     }
 
-    private synchronized void takeBack(Instance instance) {
-        if (closed || !instance.isReusable()) {
+    private void takeBack(Instance instance) {
+        if (!instance.isReusable() || !keep(instance)) {
             instance.close();
-        } else {
-            idle.push(instance);
         }
+    }
+
+    private synchronized boolean keep(Instance instance) {
+        return !closed && idle.offerFirst(instance);
     }
 }
