@@ -27,7 +27,7 @@ final class Debugger {
     private static final int HPET_TICK_NANOS = 10;
     private static final String PHYSICAL_ADDRESSES = "Qqemu.PhyMemMode:1";
     private static final Pattern INTERRUPT_TABLE = Pattern.compile("IDT= *(\\p{XDigit}{8})");
-    private static final int STEP_TRIES = 3;
+    private static final int STEP_TRIES = 32;
     private static final long STEP_NANOS = TimeUnit.MILLISECONDS.toNanos(50);
 
     private final Monitor monitor;
@@ -106,7 +106,10 @@ final class Debugger {
         }
     }
 
-    /** A step may end before it began, or after one round of a repeated instruction. A jump to itself never moves. */
+    /**
+     * Steps until the CPU has moved: a step does nothing if an interrupt is raised just then, and only one round of a
+     * repeated instruction. After many tries in vain, the instruction is taken to be a jump to itself.
+     */
     private void singleStep(int cpu, CpuState start) throws IOException {
         long giveUp = System.nanoTime() + Connection.PATIENCE_NANOS;
         CpuState state = start;
@@ -121,7 +124,9 @@ final class Debugger {
             boolean finished = monitor.awaitStop(1, STEP_NANOS);
             List<byte[]> answers = askAbout(cpu).answers();
             CpuState next = new CpuState(answers.get(0), answers.get(1));
-            if (finished && next.repeatsLeft() == state.repeatsLeft()) {
+            if (next.repeatsLeft() != state.repeatsLeft()) {
+                tries = 0;
+            } else if (finished) {
                 tries++;
             }
             state = next;
