@@ -20,9 +20,11 @@ final class CpuState {
     private static final int CR0 = 19;
     private static final int CR2 = 20;
     private static final int CR3 = 21;
+    private static final int CR4 = 22;
 
     private static final int PROTECTED_MODE = 1;
     private static final int PAGING = 1 << 31;
+    private static final int LARGE_PAGES = 1 << 4;
     private static final int TRAP_FLAG = 1 << 8;
     private static final int VIRTUAL_8086 = 1 << 17;
 
@@ -31,7 +33,7 @@ final class CpuState {
 
     /** From the answers to the packets g and qThreadExtraInfo. */
     CpuState(byte[] registers, byte[] description) throws IOException {
-        if (registers.length < (CR3 + 1) * Integer.BYTES) {
+        if (registers.length < (CR4 + 1) * Integer.BYTES) {
             throw new IOException("its debug stub does not show the control registers");
         }
         list = ByteBuffer.wrap(registers).order(ByteOrder.LITTLE_ENDIAN);
@@ -59,9 +61,9 @@ final class CpuState {
         return halted;
     }
 
-    /** Whether paging is on, and no flag changes what instructions do. */
+    /** Whether paging is on with 4 MB pages allowed, and no other flag changes what instructions do. */
     boolean inOrdinaryMode() {
-        return (get(CR0) & PAGING) != 0 && (get(EFLAGS) & (TRAP_FLAG | VIRTUAL_8086)) == 0;
+        return (get(CR0) & PAGING) != 0 && get(CR4) == LARGE_PAGES && (get(EFLAGS) & (TRAP_FLAG | VIRTUAL_8086)) == 0;
     }
 
     /** The start of the list, which the packet G takes, with two registers changed. */

@@ -22,6 +22,7 @@ final class Shortcut {
     private static final int DIRTY = 1 << 6;
     private static final int LARGE = 1 << 7;
     private static final int OFFSET = 0xfff;
+    private static final int LARGE_OFFSET = 0x3fffff;
 
     private final PhysicalMemory ram;
     private final CpuState cpu;
@@ -72,14 +73,17 @@ final class Shortcut {
                 : Optional.of(cpu.movedTo(ram.readInt(slot.getAsInt()), registers.esp() + Integer.BYTES));
     }
 
-    /** The physical address of four bytes, if they lie in one small page of RAM whose entry has the given bits. */
+    /** The physical address of four bytes, if they lie in one page of RAM whose entry has the given bits. */
     private OptionalInt locate(int address, int extraBits) {
         int needed = PRESENT | ACCESSED | extraBits | (registers.inUserMode() ? USER : 0);
         int directoryEntry = ram.readInt((registers.cr3() & ~OFFSET) + (address >>> 22) * Integer.BYTES);
-        int tableEntry = ram.readInt((directoryEntry & ~OFFSET) + ((address >>> 12) & 0x3ff) * Integer.BYTES);
-        int physical = (tableEntry & ~OFFSET) | (address & OFFSET);
-        boolean plain = (directoryEntry & LARGE) == 0
-                && ((directoryEntry | DIRTY) & tableEntry & needed) == needed
+        boolean large = (directoryEntry & LARGE) != 0;
+        int entry = large
+                ? directoryEntry
+                : ram.readInt((directoryEntry & ~OFFSET) + ((address >>> 12) & 0x3ff) * Integer.BYTES);
+        int physical = (entry & ~OFFSET) | (address & (large ? LARGE_OFFSET : OFFSET));
+        boolean plain = ((directoryEntry | DIRTY) & entry & needed) == needed
+                && (!large || (entry & ~OFFSET & LARGE_OFFSET) == 0)
                 && (address & OFFSET) + Integer.BYTES <= OFFSET + 1
                 && Ram.isOrdinary(physical);
         return plain ? OptionalInt.of(physical) : OptionalInt.empty();

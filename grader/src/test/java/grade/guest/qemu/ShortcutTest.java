@@ -29,7 +29,7 @@ class ShortcutTest {
             code of the kernel,         0x27, 0x23, 0x30067, 0x1800, 0x202, false
             code not yet accessed,      0x27, 0x07, 0x30067, 0x1800, 0x202, false
             a read-only directory,      0x25, 0x27, 0x30067, 0x1800, 0x202, false
-            a large page,               0xa7, 0x27, 0x30067, 0x1800, 0x202, false
+            a malformed large page,     0xa7, 0x27, 0x30067, 0x1800, 0x202, false
             a guest that steps itself,  0x27, 0x27, 0x30067, 0x1800, 0x302, false
             """)
     void isTakenInUserModeOnlyWhenNothingElseCouldHappen(
@@ -47,9 +47,9 @@ class ShortcutTest {
             ram.writeInt(TABLE, CODE | codeBits);
             ram.writeInt(TABLE + 4, stackEntry);
             ram.writeInt(CODE, PUSH_MINUS_TWO);
-            ByteBuffer list = ByteBuffer.allocate(88).order(ByteOrder.LITTLE_ENDIAN);
+            ByteBuffer list = ByteBuffer.allocate(92).order(ByteOrder.LITTLE_ENDIAN);
             list.putInt(16, esp).putInt(36, flags).putInt(40, 0x1b);
-            list.putInt(76, 0x80010001).putInt(84, DIRECTORY);
+            list.putInt(76, 0x80010001).putInt(84, DIRECTORY).putInt(88, 0x10);
             CpuState cpu = new CpuState(list.array(), new byte[0]);
 
             Optional<byte[]> registers = Shortcut.take(ram, cpu);

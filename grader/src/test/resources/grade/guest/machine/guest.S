@@ -7,6 +7,7 @@
 #define TABLE 0x11000
 #define SECTOR_BUFFER 0x12000
 #define WINDOW 0x3ff000
+#define LARGE_PAGE 0x400000
 #define PAGE_FAULT 14
 #define TIMER 32
 #define ROUNDS 150
@@ -107,6 +108,7 @@ first_cpu:
     cmp $TABLE + 0x1000, %edi
     jb 1b
     movl $TABLE + 3, DIRECTORY
+    movl $0xc00083, DIRECTORY + 4 * (LARGE_PAGE >> 22)
     movl $0xfec00093, DIRECTORY + 4 * (APIC >> 22)
     movl $'o', WINDOW
     movl $'n', WINDOW - 0x1000
@@ -142,6 +144,7 @@ serve:
 second_cpu:
     mov $0x6000, %esp
     call start_cpu
+    mov $LARGE_PAGE + 0x23400, %esp
     movl $1, second_is_up
 1:  hlt
     cmpl $0, racing
