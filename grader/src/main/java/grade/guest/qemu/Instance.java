@@ -41,8 +41,10 @@ final class Instance implements AutoCloseable {
         this.cpus = cpus;
         boolean started = false;
         try (Scratch scratch = Scratch.create();
-                ServerSocketChannel monitorSocket = Connection.listen(scratch.path().resolve(QemuCommand.MONITOR));
-                ServerSocketChannel stubSocket = Connection.listen(scratch.path().resolve(QemuCommand.STUB))) {
+                ServerSocketChannel monitorSocket =
+                        Connection.listen(scratch.path().resolve(QemuCommand.MONITOR));
+                ServerSocketChannel stubSocket =
+                        Connection.listen(scratch.path().resolve(QemuCommand.STUB))) {
             Path folder = scratch.path();
             bootDisk = own(new ImageFile(folder.resolve(QemuCommand.BOOT_DISK), boot));
             dataDisk = own(new ImageFile(folder.resolve(QemuCommand.DATA_DISK), data));

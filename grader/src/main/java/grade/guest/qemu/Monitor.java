@@ -104,7 +104,8 @@ final class Monitor {
             case "JOB_STATUS_CHANGE" ->
                 jobConcluded |= message.at("/data/status").asText().equals("concluded");
             case "BLOCK_IO_ERROR" ->
-                throw new IOException("a disk image failed: " + message.at("/data/reason").asText());
+                throw new IOException(
+                        "a disk image failed: " + message.at("/data/reason").asText());
             default -> {}
         }
         return message;

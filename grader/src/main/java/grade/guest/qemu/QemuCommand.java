@@ -23,7 +23,9 @@ final class QemuCommand {
     private QemuCommand() {}
 
     static Optional<String> missingProgram() {
-        return Stream.of(QEMU, "setpriv", "mkfifo").filter(name -> !onPath(name)).findFirst();
+        return Stream.of(QEMU, "setpriv", "mkfifo")
+                .filter(name -> !onPath(name))
+                .findFirst();
     }
 
     static CommandLine forCpus(int cpus) {

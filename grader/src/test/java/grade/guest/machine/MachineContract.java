@@ -87,8 +87,9 @@ abstract class MachineContract {
             own.add(stop.address());
         });
 
-        List<Integer> expected =
-                Collections.nCopies(ROUNDS, round).stream().flatMap(List::stream).toList();
+        List<Integer> expected = Collections.nCopies(ROUNDS, round).stream()
+                .flatMap(List::stream)
+                .toList();
         assertThat(output).isEqualTo(".");
         assertThat(arrivals).containsExactly(expected, expected);
         assertThat(machine.readInt(address("total"))).isEqualTo(2 * ROUNDS * 5);
@@ -204,7 +205,8 @@ abstract class MachineContract {
     @Test
     void copiesRunSideBySideWithTheirOwnDisks() {
         CompletableFuture<String> other = CompletableFuture.supplyAsync(() -> {
-            try (Machine copy = booted.resume(List.of(new DiskWrite(1, "c".repeat(512).getBytes(ISO_8859_1))))) {
+            try (Machine copy =
+                    booted.resume(List.of(new DiskWrite(1, "c".repeat(512).getBytes(ISO_8859_1))))) {
                 return ask(copy, "<+#", 3);
             }
         });

@@ -25,7 +25,8 @@ import org.junit.jupiter.api.io.TempDir;
 @Timeout(120)
 class QemuProcessTest {
     private final QemuEmulator qemu = new QemuEmulator();
-    private final List<ProcessHandle> others = ProcessHandle.current().children().toList();
+    private final List<ProcessHandle> others =
+            ProcessHandle.current().children().toList();
 
     @AfterEach
     void leavesNoProcess() {

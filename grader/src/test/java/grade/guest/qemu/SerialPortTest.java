@@ -12,7 +12,8 @@ class SerialPortTest {
     @Test
     void aFloodIsCutOffAndLeavesTheDisk(@TempDir Path folder) throws IOException {
         try (SerialPort port = new SerialPort(folder.resolve("serial"));
-                RandomAccessFile guest = new RandomAccessFile(folder.resolve("serial.out").toFile(), "rw")) {
+                RandomAccessFile guest =
+                        new RandomAccessFile(folder.resolve("serial.out").toFile(), "rw")) {
             for (int megabytes = 0; megabytes < 18; megabytes++) {
                 guest.write(new byte[1 << 20]);
                 port.collect();
