@@ -4,6 +4,7 @@ import grade.support.GraderException;
 import grade.support.InputException;
 import grade.support.TerminalText;
 import java.io.PrintWriter;
+import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
@@ -28,6 +29,7 @@ public final class Main {
                     .setErr(err)
                     .setExpandAtFiles(false)
                     .setCaseInsensitiveEnumValuesAllowed(true)
+                    .registerConverter(BigDecimal.class, Main::points)
                     .setExecutionStrategy(Main::execute)
                     .setParameterExceptionHandler((wrong, given) -> wrongCall(wrong, err))
                     .setExecutionExceptionHandler((thrown, command, parsed) -> failure(thrown, err))
@@ -62,6 +64,13 @@ public final class Main {
             throw new ParameterException(command, "'" + command.getCommandName() + "' must come first");
         }
         return new CommandLine.RunLast().execute(parsed);
+    }
+
+    private static BigDecimal points(String text) {
+        if (!text.matches("-?[0-9]+([.,][0-9]+)?")) {
+            throw new CommandLine.TypeConversionException("'" + text + "' is not a number such as 12.5");
+        }
+        return new BigDecimal(text.replace(',', '.'));
     }
 
     private static int wrongCall(ParameterException wrong, PrintWriter err) {

@@ -3,6 +3,7 @@ package grade.pipeline;
 import grade.probe.Examination;
 import grade.result.ProbeResult;
 import grade.result.Question;
+import grade.rubric.Defence;
 import grade.rubric.Defence.Prompt;
 import grade.rubric.Probe;
 import grade.rubric.Rubric;
@@ -24,7 +25,7 @@ final class DefenceQuestions {
     private final Set<String> failed = new HashSet<>();
     private final Random random;
 
-    private DefenceQuestions(Rubric rubric, Examination found, long seed) {
+    private DefenceQuestions(List<Rubric.Item> items, Examination found, long seed) {
         random = new Random(seed);
         for (ProbeResult probe : found.probes()) {
             if (probe.status() == ProbeResult.Status.PASSED) {
@@ -33,7 +34,7 @@ final class DefenceQuestions {
                 failed.add(probe.id());
             }
         }
-        for (Rubric.Item item : rubric.items()) {
+        for (Rubric.Item item : items) {
             List<String> scored = item.probes().stream()
                     .filter(probe -> !probe.advisory())
                     .map(Probe::id)
@@ -45,7 +46,7 @@ final class DefenceQuestions {
             }
         }
         // An advisory probe leaves a note only when it fails.
-        for (Probe probe : rubric.probes().stream().filter(Probe::advisory).toList()) {
+        for (Probe probe : items.stream().flatMap(item -> item.probes().stream()).filter(Probe::advisory).toList()) {
             if (found.advice().stream().anyMatch(note -> note.id().equals(probe.id()))) {
                 failed.add(probe.id());
             } else if (!probe.requires().isEmpty() && passed.containsAll(probe.requires())) {
@@ -54,10 +55,10 @@ final class DefenceQuestions {
         }
     }
 
-    static List<Question> pick(Rubric rubric, Examination found, long seed) {
-        DefenceQuestions picker = new DefenceQuestions(rubric, found, seed);
-        List<Question> picked = picker.pick(rubric.defence().questions(), Question.Kind.QUESTION, QUESTIONS);
-        picked.addAll(picker.pick(rubric.defence().tasks(), Question.Kind.TASK, TASKS));
+    static List<Question> pick(List<Rubric.Item> items, Defence defence, Examination found, long seed) {
+        DefenceQuestions picker = new DefenceQuestions(items, found, seed);
+        List<Question> picked = picker.pick(defence.questions(), Question.Kind.QUESTION, QUESTIONS);
+        picked.addAll(picker.pick(defence.tasks(), Question.Kind.TASK, TASKS));
         return List.copyOf(picked);
     }
 

@@ -23,6 +23,9 @@ public final class Shell {
     /** The host's time when the guest's clock stood at zero, less whatever the guest has fallen behind. */
     private long origin = System.nanoTime();
 
+    /** Whether the piped line being typed still lacks its end. */
+    private boolean lineOpen;
+
     public Shell(GuestConsole console, InputStream in, PrintWriter out) {
         this.console = console;
         keyboard = new Keyboard(in);
@@ -51,6 +54,9 @@ public final class Shell {
     public void follow(Duration limit) {
         awaitRest(limit);
         runUntil(this::typeLine);
+        if (lineOpen) {
+            console.type(new byte[] {'\n'});
+        }
         awaitRest(limit);
         screen.endLine();
     }
@@ -61,6 +67,7 @@ public final class Shell {
         for (; key >= 0 && running(); key = keyboard.poll()) {
             if (key != '\r') {
                 console.type(new byte[] {(byte) key});
+                lineOpen = key != '\n';
             }
             if (key == '\n') {
                 Duration until = console.age().plus(PATIENCE);
