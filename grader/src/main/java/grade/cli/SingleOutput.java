@@ -67,8 +67,9 @@ final class SingleOutput {
         return "Report: " + TerminalText.line(folder.resolve("report.html").toString());
     }
 
+    /** A batch makes its store before it writes anything else. */
     private static boolean holdsClass(Path out) {
-        return Files.exists(out.resolve("grades.csv"));
+        return Files.exists(out.resolve("_store"));
     }
 
     private static boolean holdsScore(Path file) {

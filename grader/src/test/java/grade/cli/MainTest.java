@@ -75,7 +75,6 @@ class MainTest {
     @Test
     void completionWorksInBash(@TempDir Path folder) throws IOException {
         Files.writeString(folder.resolve("completion"), Call.grade("completion").expect(0).out());
-        Files.createFile(folder.resolve("domaci.zip"));
         String script = """
                 set +e; source ./completion
                 offer() { COMP_WORDS=(grade "$@"); COMP_LINE="grade $*"; COMP_CWORD=$#; _complete_grade; echo "${COMPREPLY[*]}"; }
@@ -83,7 +82,7 @@ class MainTest {
                 """;
 
         assertThat(Call.bash(folder, Map.of(), script).out().lines())
-                .containsExactly("doctor domaci.zip", "--no-sandbox", "qemu");
+                .containsExactly("doctor", "--no-sandbox", "qemu");
     }
 
     @Test
