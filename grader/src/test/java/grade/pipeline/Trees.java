@@ -16,7 +16,7 @@ public final class Trees {
     public static final String GOOD_NAME = "os_2022_d3_test_testic_rn0101.zip";
 
     /** The probe that {@link #withWrongAddress} fails first. */
-    public static final String LOOKUP = "get_data.found";
+    public static final String LOOKUP = "get_data.finds";
 
     private Trees() {}
 
