@@ -99,7 +99,7 @@
           <properties>
             <configurationParameters>
               jqwik.reporting.onlyfailures = true
-              jqwik.database = target/jqwik-database
+              jqwik.database =
             </configurationParameters>
           </properties>
         </configuration>
