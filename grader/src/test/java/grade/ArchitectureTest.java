@@ -16,8 +16,23 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
     /** A package may use only those before it. */
     private static final List<String> ORDER = List.of(
-            "emulator", "support", "result", "rubric", "intake", "source", "build", "guest", "probe", "homework",
-            "score", "report", "pipeline", "course", "shell", "benchmark", "cli");
+            "emulator",
+            "support",
+            "result",
+            "rubric",
+            "intake",
+            "source",
+            "build",
+            "guest",
+            "probe",
+            "homework",
+            "score",
+            "report",
+            "pipeline",
+            "course",
+            "shell",
+            "benchmark",
+            "cli");
 
     private static final JavaClasses CODE = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
@@ -66,8 +81,7 @@ class ArchitectureTest {
                 .that()
                 .resideInAPackage(within("report"))
                 .should()
-                .onlyDependOnClassesThat(resideInAnyPackage(
-                                within("report"), within("result"), within("support"))
+                .onlyDependOnClassesThat(resideInAnyPackage(within("report"), within("result"), within("support"))
                         .or(resideOutsideOfPackage("grade..")))
                 .check(CODE);
     }

@@ -73,8 +73,9 @@ public final class Benchmark {
     private void run() throws IOException {
         // The reference and the probes are built once for an installation, not for each grade.
         pipeline.checkHealth();
-        out.println(Runtime.getRuntime().availableProcessors() + " cores, Java " + Runtime.version().feature()
-                + "; times are the host's, and the median of " + plan.runs() + " for make and one grade");
+        out.println(Runtime.getRuntime().availableProcessors() + " cores, Java "
+                + Runtime.version().feature() + "; times are the host's, and the median of " + plan.runs()
+                + " for make and one grade");
         List<Subject> subjects = new ArrayList<>();
         for (String source : plan.sources()) {
             subjects.add(single(source));
@@ -162,7 +163,8 @@ public final class Benchmark {
     /** A time means little unless the work was done, so each is shown with its points. */
     private static String earned(Path results) throws IOException {
         try (Stream<Path> folders = Files.list(results)) {
-            return folders.map(folder -> folder.resolve("result.json"))
+            return folders
+                    .map(folder -> folder.resolve("result.json"))
                     .filter(Files::exists)
                     .map(ResultJson::read)
                     .map(Result::earned)
@@ -186,7 +188,10 @@ public final class Benchmark {
 
     /** Of an even number, the greater of the middle two. */
     private static <T> T median(List<T> runs, ToDoubleFunction<T> seconds) {
-        return runs.stream().sorted(Comparator.comparingDouble(seconds)).toList().get(runs.size() / 2);
+        return runs.stream()
+                .sorted(Comparator.comparingDouble(seconds))
+                .toList()
+                .get(runs.size() / 2);
     }
 
     private static String ratio(double seconds, double baseline, String of) {

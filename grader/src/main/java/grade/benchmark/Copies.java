@@ -21,7 +21,8 @@ public final class Copies {
         try (ZipArchiveOutputStream out = new ZipArchiveOutputStream(zip);
                 Stream<Path> files = Files.walk(tree)) {
             for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
-                ZipArchiveEntry entry = new ZipArchiveEntry(tree.relativize(file).toString());
+                ZipArchiveEntry entry =
+                        new ZipArchiveEntry(tree.relativize(file).toString());
                 entry.setUnixMode(Files.isExecutable(file) ? PROGRAM_FILE : PLAIN_FILE);
                 out.putArchiveEntry(entry);
                 Files.copy(file, out);

@@ -46,7 +46,10 @@ final class DefenceQuestions {
             }
         }
         // An advisory probe leaves a note only when it fails.
-        for (Probe probe : items.stream().flatMap(item -> item.probes().stream()).filter(Probe::advisory).toList()) {
+        for (Probe probe : items.stream()
+                .flatMap(item -> item.probes().stream())
+                .filter(Probe::advisory)
+                .toList()) {
             if (found.advice().stream().anyMatch(note -> note.id().equals(probe.id()))) {
                 failed.add(probe.id());
             } else if (!probe.requires().isEmpty() && passed.containsAll(probe.requires())) {
@@ -94,6 +97,8 @@ final class DefenceQuestions {
         if (!prompt.failed().isEmpty()) {
             reasons.add("lost something on " + String.join(", ", prompt.failed()));
         }
-        return reasons.isEmpty() ? "It suits any submission." : "The submission " + String.join(", but ", reasons) + ".";
+        return reasons.isEmpty()
+                ? "It suits any submission."
+                : "The submission " + String.join(", but ", reasons) + ".";
     }
 }

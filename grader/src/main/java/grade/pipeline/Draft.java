@@ -55,7 +55,9 @@ final class Draft {
         review.addAll(found.review());
         List<GateResult> judged = List.copyOf(gates.values());
         List<ItemResult> items = Scores.items(rubric.rubric(), found.probes());
-        List<Question> questions = only.isEmpty() ? DefenceQuestions.pick(rubric.rubric().items(), rubric.rubric().defence(), found, seed) : List.of();
+        List<Question> questions = only.isEmpty()
+                ? DefenceQuestions.pick(rubric.rubric().items(), rubric.rubric().defence(), found, seed)
+                : List.of();
         return new Result(
                 Result.FORMAT,
                 id,

@@ -73,7 +73,8 @@ final class Grading {
             return failed(Failure.Cause.GRADER, String.valueOf(e.getMessage()));
         } catch (RuntimeException | Error e) {
             StackTraceElement[] trace = e.getStackTrace();
-            return failed(Failure.Cause.GRADER, "the grader failed: " + e + (trace.length > 0 ? " at " + trace[0] : ""));
+            return failed(
+                    Failure.Cause.GRADER, "the grader failed: " + e + (trace.length > 0 ? " at " + trace[0] : ""));
         }
     }
 

@@ -56,8 +56,8 @@ record Health(Settings settings, Rubric rubric, Tools tools, Emulator emulator) 
                         found.probes().stream()
                                 .filter(probe -> probe.status() != ProbeResult.Status.PASSED)
                                 .filter(probe -> probe.status() != ProbeResult.Status.BLOCKED
-                                        || found.probes().stream().noneMatch(other -> other.id()
-                                                .equals(probe.blockedBy())))
+                                        || found.probes().stream()
+                                                .noneMatch(other -> other.id().equals(probe.blockedBy())))
                                 .map(probe -> probe.id() + ": " + probe.observed()),
                         found.advice().stream()
                                 .filter(note -> rubric.probe(note.id()).isPresent())

@@ -4,7 +4,6 @@ import grade.build.Build;
 import grade.build.Builder;
 import grade.build.BuiltSystem;
 import grade.build.Sandbox;
-import grade.build.SandboxedTools;
 import grade.intake.Intake;
 import grade.intake.Submission;
 import grade.probe.Examiner;

@@ -51,7 +51,8 @@ public final class Version {
             } else {
                 try (ZipFile jar = new ZipFile(code.toFile())) {
                     StringBuilder checksums = new StringBuilder();
-                    jar.stream().forEach(entry -> checksums.append(entry.getCrc()).append(' '));
+                    jar.stream()
+                            .forEach(entry -> checksums.append(entry.getCrc()).append(' '));
                     digest.add(checksums.toString());
                 }
             }

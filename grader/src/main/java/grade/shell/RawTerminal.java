@@ -26,8 +26,8 @@ final class RawTerminal implements AutoCloseable {
     /** Stty acts on its standard input, which Commons Exec would replace with a pipe. */
     private static String stty(String... arguments) {
         try {
-            Process stty = new ProcessBuilder(
-                            Stream.concat(Stream.of("stty"), Stream.of(arguments)).toList())
+            Process stty = new ProcessBuilder(Stream.concat(Stream.of("stty"), Stream.of(arguments))
+                            .toList())
                     .redirectInput(ProcessBuilder.Redirect.INHERIT)
                     .redirectErrorStream(true)
                     .start();

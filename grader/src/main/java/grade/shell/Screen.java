@@ -13,7 +13,8 @@ import java.util.stream.Collectors;
 /** Shows a guest's output. Backspace works, since the guest echoes it to edit a line; escapes are spelled out. */
 final class Screen {
     private final PrintWriter out;
-    private final CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder().onMalformedInput(CodingErrorAction.REPLACE);
+    private final CharsetDecoder decoder =
+            StandardCharsets.UTF_8.newDecoder().onMalformedInput(CodingErrorAction.REPLACE);
 
     /** The start of a character whose other bytes have not come yet. */
     private ByteBuffer unfinished = ByteBuffer.allocate(0);

@@ -2,9 +2,6 @@ package grade.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import grade.support.Installation;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

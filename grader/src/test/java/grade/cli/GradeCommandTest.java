@@ -33,7 +33,8 @@ class GradeCommandTest {
         Call call = Call.grade(zip, "--out", out, "--export=junit,gradescope", "--fail-under=0")
                 .expect(0);
 
-        assertThat(call.out()).contains("undeclared", out.resolve("rn0101/report.html").toString());
+        assertThat(call.out())
+                .contains("undeclared", out.resolve("rn0101/report.html").toString());
         assertThat(call.err().lines()).containsExactly("reading the submission", "building", "scoring");
         assertThat(ResultJson.read(result).score()).isZero();
         assertThat(out.resolve("junit.xml")).content().contains("rn0101");

@@ -32,7 +32,8 @@ class LauncherTest {
     @Test
     void twoFirstRunsBuildOneJarAndLaterRunsNone() throws IOException {
         assertThat(twoAtOnce.expect(0).out()).isEqualTo(("grade " + Version.number() + "\n").repeat(2));
-        assertThat(twoAtOnce.err().lines().filter(line -> line.contains("building"))).hasSizeLessThan(2);
+        assertThat(twoAtOnce.err().lines().filter(line -> line.contains("building")))
+                .hasSizeLessThan(2);
         assertThat(Call.bash(folder, Map.of(), "\"$1\" --version", GRADE)
                         .expect(0)
                         .err())

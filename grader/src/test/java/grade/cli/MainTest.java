@@ -74,15 +74,15 @@ class MainTest {
 
     @Test
     void completionWorksInBash(@TempDir Path folder) throws IOException {
-        Files.writeString(folder.resolve("completion"), Call.grade("completion").expect(0).out());
+        Files.writeString(
+                folder.resolve("completion"), Call.grade("completion").expect(0).out());
         String script = """
                 set +e; source ./completion
                 offer() { COMP_WORDS=(grade "$@"); COMP_LINE="grade $*"; COMP_CWORD=$#; _complete_grade; echo "${COMPREPLY[*]}"; }
                 offer do; offer shell --no; offer --emulator q
                 """;
 
-        assertThat(Call.bash(folder, Map.of(), script).out().lines())
-                .containsExactly("doctor", "--no-sandbox", "qemu");
+        assertThat(Call.bash(folder, Map.of(), script).out().lines()).containsExactly("doctor", "--no-sandbox", "qemu");
     }
 
     @Test

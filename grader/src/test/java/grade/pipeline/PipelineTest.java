@@ -46,7 +46,8 @@ class PipelineTest {
     @BeforeAll
     static void buildTheReferenceOnce() {
         try (Pipeline pipeline = Pipeline.open(Settings.DEFAULT, 1)) {
-            builder = TrustedBase.builder(Sandbox.bubblewrap(), pipeline.rubric().limits(), Trees.REFERENCE);
+            builder =
+                    TrustedBase.builder(Sandbox.bubblewrap(), pipeline.rubric().limits(), Trees.REFERENCE);
         }
     }
 
@@ -88,8 +89,8 @@ class PipelineTest {
 
     @Test
     void aFailedBuildIsGradedWithEveryProbeBlocked() throws IOException {
-        Result result =
-                grade(Trees.zip(Trees.unbuildable(folder), folder.resolve(Trees.GOOD_NAME)), Settings.DEFAULT, EMBEDDED);
+        Result result = grade(
+                Trees.zip(Trees.unbuildable(folder), folder.resolve(Trees.GOOD_NAME)), Settings.DEFAULT, EMBEDDED);
 
         assertThat(result)
                 .extracting(Result::id, Result::status, Result::earned, Result::score, Result::max)
@@ -145,7 +146,9 @@ class PipelineTest {
 
         assertThat(result.score()).isPositive().isEqualTo(result.max());
         assertThat(result.origin().emulator()).isEqualTo("qemu");
-        assertThat(result.review()).extracting(Note::id, Note::details).contains(tuple("emulator", "no such instruction"));
+        assertThat(result.review())
+                .extracting(Note::id, Note::details)
+                .contains(tuple("emulator", "no such instruction"));
     }
 
     @Test
