@@ -7,6 +7,14 @@
 export LC_ALL=C.UTF-8
 unset CDPATH
 
+# Each need is "Debian package:a command or file that it brings".
+# shellcheck disable=SC2034 # The callers use them.
+{
+  build_needs=(make:make gcc:gcc binutils:ld libc6-dev:/usr/include/stdio.h perl:perl util-linux:prlimit)
+  sandbox_need=bubblewrap:bwrap
+  qemu_need=qemu-system-x86:qemu-system-i386
+}
+
 say() {
   printf 'grade: %s\n' "$*" >&2
 }
@@ -29,7 +37,7 @@ find_cache() {
   [[ -d $cache && -O $cache && ! -L $cache ]] || fail "there is no folder to keep a cache in; set XDG_CACHE_HOME"
 }
 
-# Sets $missing to the packages that are not there. Each argument is "Debian package:a command or file that it brings".
+# Sets $missing to the packages of those needs that are not met.
 find_missing() {
   local entry sign
   missing=()
@@ -39,7 +47,7 @@ find_missing() {
   done
 }
 
-# Installs those of the entries given that are not there.
+# Meets the needs given.
 require() {
   find_missing "$@"
   ((${#missing[@]})) || return 0
@@ -58,13 +66,6 @@ require() {
     fail "apt could not install them; $by_hand"
   find_missing "$@"
   ((${#missing[@]} == 0)) || fail "apt ran, but these still cannot be found on PATH: ${missing[*]}"
-}
-
-grading_needs=(make:make gcc:gcc binutils:ld libc6-dev:/usr/include/stdio.h perl:perl bubblewrap:bwrap
-  util-linux:flock)
-
-require_for_grading() {
-  require "${grading_needs[@]}"
 }
 
 digest() {

@@ -55,9 +55,6 @@ record Health(Settings settings, Rubric rubric, Tools tools, Emulator emulator) 
         List<String> faults = Stream.concat(
                         found.probes().stream()
                                 .filter(probe -> probe.status() != ProbeResult.Status.PASSED)
-                                .filter(probe -> probe.status() != ProbeResult.Status.BLOCKED
-                                        || found.probes().stream()
-                                                .noneMatch(other -> other.id().equals(probe.blockedBy())))
                                 .map(probe -> probe.id() + ": " + probe.observed()),
                         found.advice().stream()
                                 .filter(note -> rubric.probe(note.id()).isPresent())

@@ -22,9 +22,6 @@ class EmulatorsTest {
     private static final Emulator QEMU = new QemuEmulator();
     private static final Emulators CROSS_CHECK = new Emulators(OURS, QEMU, QEMU);
     private static final Examination GOOD = Findings.of(List.of(), probe("a", PASSED), probe("b", PASSED));
-    private static final Supplier<Examination> LACKING = () -> {
-        throw new EmulatorException("no FPU");
-    };
 
     @Test
     void agreementAddsNothing() {
@@ -45,23 +42,27 @@ class EmulatorsTest {
 
     @Test
     void aCrossCheckThatFailsIsNotTakenForAgreement() {
-        assertThat(examine(CROSS_CHECK, () -> GOOD, LACKING).found().review())
+        assertThat(examine(CROSS_CHECK, () -> GOOD, EmulatorsTest::lacking).found().review())
                 .extracting(Note::id)
                 .containsExactly("cross_check");
     }
 
     @Test
     void withoutQemuTheFailureSaysWhatToInstall() {
-        assertThatThrownBy(() -> examine(new Emulators(OURS, null, null), LACKING, () -> GOOD))
+        assertThatThrownBy(() -> examine(new Emulators(OURS, null, null), EmulatorsTest::lacking, () -> GOOD))
                 .isInstanceOf(GraderException.class)
                 .hasMessageContainingAll("no FPU", "qemu-system-x86");
     }
 
     @Test
     void whenBothFailBothAreNamed() {
-        assertThatThrownBy(() -> examine(new Emulators(OURS, QEMU, null), LACKING, LACKING))
+        assertThatThrownBy(() -> examine(new Emulators(OURS, QEMU, null), EmulatorsTest::lacking, EmulatorsTest::lacking))
                 .isInstanceOf(GraderException.class)
                 .hasMessageContainingAll("the embedded emulator", "the qemu emulator");
+    }
+
+    private static Examination lacking() {
+        throw new EmulatorException("no FPU");
     }
 
     private static Emulators.Outcome examine(
