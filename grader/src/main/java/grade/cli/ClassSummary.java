@@ -29,8 +29,12 @@ final class ClassSummary {
         command.getOut()
                 .println(scored + " graded, " + (results.size() - scored) + " without a score, "
                         + outcome.results().absent().size() + " absent; " + toReview + " to review.");
-        command.getOut().println("Class page: " + TerminalText.line(out.resolve("index.html").toString()));
-        command.getOut().println("Gradebook:  " + TerminalText.line(out.resolve("grades.csv").toString()));
+        command.getOut()
+                .println("Class page: "
+                        + TerminalText.line(out.resolve("index.html").toString()));
+        command.getOut()
+                .println("Gradebook:  "
+                        + TerminalText.line(out.resolve("grades.csv").toString()));
         if (outcome.graderFailed() > 0) {
             command.getErr()
                     .println("grade: the grader failed on, or has not reached, the work of " + outcome.graderFailed()
@@ -50,6 +54,7 @@ final class ClassSummary {
         List<String> details =
                 note.details() == null ? List.of() : note.details().lines().toList();
         String first = details.isEmpty() ? "" : " " + details.get(0);
-        return TerminalText.line(note.text() + first + (details.size() > 1 ? ", and " + (details.size() - 1) + " more" : ""));
+        return TerminalText.line(
+                note.text() + first + (details.size() > 1 ? ", and " + (details.size() - 1) + " more" : ""));
     }
 }

@@ -36,7 +36,10 @@ final class ReportCommand implements Callable<Integer> {
     @Mixin
     private SheetOptions sheets = new SheetOptions();
 
-    @Option(names = "--rubric", paramLabel = "FILE", description = "Take the deadlines and form fields from this rubric.")
+    @Option(
+            names = "--rubric",
+            paramLabel = "FILE",
+            description = "Take the deadlines and form fields from this rubric.")
     private @Nullable Path rubric;
 
     @Option(

@@ -33,7 +33,8 @@ record Candidate(Upload upload, Result result, boolean outdated, boolean graderF
         if (sameFile && (ClassFile.isImported(upload) || graded.isOf(upload, known.fingerprint()))) {
             return new Candidate(upload, graded.result(), false, false, List.of());
         }
-        String earlier = "This is the result " + (sameFile ? "under an earlier rubric or grader" : "of an earlier file");
+        String earlier =
+                "This is the result " + (sameFile ? "under an earlier rubric or grader" : "of an earlier file");
         Note note = failed == null
                 ? Note.of("not_regraded", earlier + ". A batch that is given the submission will grade it again.")
                 : new Note("regrade_failed", earlier + ", kept because grading it again failed.", cause(failed));

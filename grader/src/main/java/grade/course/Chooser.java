@@ -62,8 +62,8 @@ final class Chooser {
                 .allMatch(it -> it.sources().equals(best.sources()) && (!someLate || it.misnamed() == best.misnamed()));
         if (alike) {
             // With a file missing, or a response, the one that is here may be the late one, or the missing one on time.
-            boolean inDoubt = someLate
-                    && (onTime.isEmpty() ? responses.size() < files.size() : responses.size() > files.size());
+            boolean inDoubt =
+                    someLate && (onTime.isEmpty() ? responses.size() < files.size() : responses.size() > files.size());
             return choice(best, lastThatCounts(), inDoubt, other -> "it holds the same sources", missingFiles());
         }
         Note undecided = new Note(

@@ -41,7 +41,8 @@ public final class Course {
         return FolderLock.holding(store, () -> {
             Policy policy = Policy.of(grader.rubric());
             String fingerprint = grader.fingerprint();
-            ClassFile known = open(store.readClass().orElse(ClassFile.empty(policy)).under(policy, fingerprint));
+            ClassFile known =
+                    open(store.readClass().orElse(ClassFile.empty(policy)).under(policy, fingerprint));
             List<Path> ours = new ArrayList<>(known.sheets().files());
             ours.add(store.out());
             Downloads found = Downloads.find(inputs, grader.rubric(), known.uploads(), ours);

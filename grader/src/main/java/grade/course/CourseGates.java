@@ -62,13 +62,18 @@ record CourseGates(ClassFile known, Person person, Choice choice) {
             return gate(DEADLINE, REVIEW, "The rubric has no deadline for the group '" + person.student.group() + "'.");
         }
         return known.sheets().roster().given()
-                ? gate(DEADLINE, REVIEW, "The deadline depends on the group, and the roster does not have this student.")
+                ? gate(
+                        DEADLINE,
+                        REVIEW,
+                        "The deadline depends on the group, and the roster does not have this student.")
                 : gate(DEADLINE, NOT_CHECKED, "No roster was given (--roster).");
     }
 
     private static String span(long seconds) {
         Duration span = Duration.ofSeconds(seconds);
-        return (part(span.toDays(), "d") + part(span.toHoursPart(), "h") + part(span.toMinutesPart(), "min")
+        return (part(span.toDays(), "d")
+                        + part(span.toHoursPart(), "h")
+                        + part(span.toMinutesPart(), "min")
                         + part(span.toSecondsPart(), "s"))
                 .strip();
     }

@@ -54,7 +54,8 @@ final class FolderLock {
 
     /** The half-written files of a run that was killed. */
     private static void removeDrafts(Path folder) throws IOException {
-        try (Stream<Path> drafts = Files.find(folder, 2, (path, attributes) -> path.toString().endsWith(".part"))) {
+        try (Stream<Path> drafts =
+                Files.find(folder, 2, (path, attributes) -> path.toString().endsWith(".part"))) {
             for (Path draft : drafts.toList()) {
                 Files.deleteIfExists(draft);
             }

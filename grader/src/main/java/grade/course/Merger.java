@@ -40,7 +40,8 @@ final class Merger {
     }
 
     ClassFile merged() {
-        return merged.with(List.copyOf(uploads.values()), remarks.stream().distinct().toList());
+        return merged.with(
+                List.copyOf(uploads.values()), remarks.stream().distinct().toList());
     }
 
     /** The folder's own single results. Each replaces the one before it of that name, as it did on the disk. */

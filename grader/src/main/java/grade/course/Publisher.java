@@ -49,7 +49,8 @@ final class Publisher {
      * @param redrawAll or else only the pages of the results that have changed
      */
     Outcome publish(List<Export> asked, boolean redrawAll) {
-        boolean redraw = redrawAll || before.drawnBy() == null || !before.drawnBy().equals(known.fingerprint());
+        boolean redraw =
+                redrawAll || before.drawnBy() == null || !before.drawnBy().equals(known.fingerprint());
         List<Export> exports = Arrays.stream(Export.values())
                 .filter(export -> asked.contains(export) || before.exports().contains(export.name()))
                 .toList();
@@ -80,7 +81,9 @@ final class Publisher {
         Assessed assessed = new Assessment(person, known).assess(store);
         Path file = resultFile(person.id);
         byte[] text = ResultJson.text(assessed.result()).getBytes(StandardCharsets.UTF_8);
-        if (redraw || !holds(file, text) || !PAGES.stream().map(file::resolveSibling).allMatch(Files::exists)) {
+        if (redraw
+                || !holds(file, text)
+                || !PAGES.stream().map(file::resolveSibling).allMatch(Files::exists)) {
             AtomicFiles.write(file, text);
             StudentPages.write(assessed.result(), store.out().resolve(person.id));
             changed.set(true);
@@ -169,7 +172,9 @@ final class Publisher {
                 result.gates(),
                 keepEvidence
                         ? result.items()
-                        : result.items().stream().map(Publisher::withoutEvidence).toList(),
+                        : result.items().stream()
+                                .map(Publisher::withoutEvidence)
+                                .toList(),
                 result.repairs(),
                 result.advice(),
                 result.review(),
@@ -181,7 +186,17 @@ final class Publisher {
     private static ItemResult withoutEvidence(ItemResult item) {
         List<ProbeResult> probes = item.probes().stream()
                 .map(it -> new ProbeResult(
-                        it.id(), it.status(), it.points(), it.max(), it.asks(), "", null, null, it.blockedBy(), null, null))
+                        it.id(),
+                        it.status(),
+                        it.points(),
+                        it.max(),
+                        it.asks(),
+                        "",
+                        null,
+                        null,
+                        it.blockedBy(),
+                        null,
+                        null))
                 .toList();
         return new ItemResult(item.id(), item.title(), item.points(), item.max(), probes);
     }

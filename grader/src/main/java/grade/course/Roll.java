@@ -84,7 +84,9 @@ final class Roll {
             return;
         }
         String cause = "'" + ruling.student() + "' "
-                + (meant.isEmpty() ? "is not on the roster and has no submission" : "can mean " + People.describe(meant));
+                + (meant.isEmpty()
+                        ? "is not on the roster and has no submission"
+                        : "can mean " + People.describe(meant));
         if (known.sheets().roster().given() && known.sheets().decisions().own().contains(ruling)) {
             throw new InputException(ruling.where() + ": " + cause);
         }
@@ -101,7 +103,8 @@ final class Roll {
                     .filter(ruling -> ruling.kind() != Ruling.Kind.EXTEND)
                     .forEach(ruling -> review.add(unused(ruling, person.describe() + " has no submission")));
         } else if (person.student == null && known.sheets().roster().given()) {
-            person.review.add(Note.of(ClassResults.NOT_ON_ROSTER, "This submission fits no single student on the roster."));
+            person.review.add(
+                    Note.of(ClassResults.NOT_ON_ROSTER, "This submission fits no single student on the roster."));
         }
     }
 

@@ -25,7 +25,8 @@ final class Singles {
         Set<String> published = Set.copyOf(store.readPublished().ids());
         List<Path> singles = new ArrayList<>();
         for (Path file : resultFiles(store.out())) {
-            boolean ours = published.contains(file.getName(file.getNameCount() - 2).toString());
+            boolean ours =
+                    published.contains(file.getName(file.getNameCount() - 2).toString());
             try {
                 if (ResultJson.read(file, Head.class).standing() == null) {
                     singles.add(requireWhole(file));

@@ -74,10 +74,13 @@ final class UploadJoin {
             indexed.get(0).uploads.add(upload);
         } else if (named.size() == 1 && (indexed.isEmpty() || indexed.containsAll(named))) {
             named.get(0).uploads.add(upload);
-            named.get(0).review.add(Note.of(
-                    "joined_by_name",
-                    "The name of " + upload.name() + " does not give this student's index. It was taken for theirs"
-                            + " because its account or name fits them and nobody else."));
+            named.get(0)
+                    .review
+                    .add(Note.of(
+                            "joined_by_name",
+                            "The name of " + upload.name()
+                                    + " does not give this student's index. It was taken for theirs"
+                                    + " because its account or name fits them and nobody else."));
         } else if (!indexed.isEmpty() || !named.isEmpty()) {
             leave(upload, "could be from " + People.describe(indexed.isEmpty() ? named : indexed));
         } else {
@@ -115,8 +118,8 @@ final class UploadJoin {
 
     /** An id that two could claim goes to neither, so that no decision passes from one to the other. */
     private void giveOwnRows() {
-        Map<String, List<Upload>> rows =
-                authorless.stream().collect(Collectors.groupingBy(Merger::original, LinkedHashMap::new, Collectors.toList()));
+        Map<String, List<Upload>> rows = authorless.stream()
+                .collect(Collectors.groupingBy(Merger::original, LinkedHashMap::new, Collectors.toList()));
         Map<String, Long> claims =
                 rows.values().stream().collect(Collectors.groupingBy(row -> id(row.get(0)), Collectors.counting()));
         for (List<Upload> row : rows.values()) {

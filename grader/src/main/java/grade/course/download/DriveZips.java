@@ -23,7 +23,8 @@ import org.apache.commons.io.input.BoundedInputStream;
 
 /** Finds the uploads in a zip of zips. One is unpacked at a time, while it is graded, and never under its own name. */
 final class DriveZips {
-    private static final Pattern PART = Pattern.compile("(?is)(.*-\\d{8}T\\d{6}Z(?:-\\d+)?)-(\\d{3})(?: ?\\(\\d+\\))?\\.zip");
+    private static final Pattern PART =
+            Pattern.compile("(?is)(.*-\\d{8}T\\d{6}Z(?:-\\d+)?)-(\\d{3})(?: ?\\(\\d+\\))?\\.zip");
     /** Zips hardly shrink when zipped again, so a download that swells more than this is a bomb. */
     private static final int MOST_SWELLING = 20;
 

@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
 final class Repositories {
     private static final int FETCHED_AT_ONCE = 8;
 
-    private record Listed(String input, String url, @Nullable String index) {}
+    private record Listed(
+            String input, String url, @Nullable String index) {}
 
     private final Findings findings;
     private final List<Listed> listed = new ArrayList<>();
@@ -85,10 +86,12 @@ final class Repositories {
     }
 
     private void add(Listed entry, String sources) {
-        String place = new Digest().add(Intake.nameOf(entry.url())).add(String.valueOf(entry.index())).hex();
+        String place = new Digest()
+                .add(Intake.nameOf(entry.url()))
+                .add(String.valueOf(entry.index()))
+                .hex();
         findings.add(
-                new Upload(
-                        Intake.nameOf(entry.url()), place + " " + sources, entry.input(), entry.index(), null, null),
+                new Upload(Intake.nameOf(entry.url()), place + " " + sources, entry.input(), entry.index(), null, null),
                 scratch -> entry.url());
     }
 }

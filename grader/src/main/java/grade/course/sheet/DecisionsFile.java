@@ -52,7 +52,7 @@ final class DecisionsFile {
     private DecisionsFile(Path file, String text) {
         this.file = file;
         this.yaml = YamlFile.read(file);
-        this.lines = EntryLines.of(text);
+        this.lines = EntryLines.of(file, text);
     }
 
     static List<Ruling> read(Path file, Map<String, Double> items, ZoneId zone) {
@@ -106,7 +106,8 @@ final class DecisionsFile {
         if (!points.matches("\\d*\\.?\\d+") || Double.parseDouble(points) > max) {
             throw yaml.mistake(
                     at + "/points",
-                    "'" + entry.points() + "' is not a number from 0 to " + Points.text(max) + ", the most for " + item);
+                    "'" + entry.points() + "' is not a number from 0 to " + Points.text(max) + ", the most for "
+                            + item);
         }
         add(at, Kind.OVERRIDE, entry.student(), item, Points.text(Double.parseDouble(points)), entry.reason());
     }

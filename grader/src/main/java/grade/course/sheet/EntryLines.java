@@ -2,7 +2,9 @@ package grade.course.sheet;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.dataformat.yaml.YAMLFactory;
+import grade.support.InputException;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -11,15 +13,21 @@ import java.util.Map;
 final class EntryLines {
     private EntryLines() {}
 
-    /** Lines by lower-case pointer, such as {@code /waive/2}, as far as the text is sound. */
-    static Map<String, Integer> of(String yaml) {
+    /** Lines by lower-case pointer, such as {@code /waive/2}, as far as the text is sound. Refuses what YAML would misread. */
+    static Map<String, Integer> of(Path file, String yaml) {
         Map<String, Integer> lines = new HashMap<>();
         try (JsonParser parser = new YAMLFactory().createParser(yaml)) {
             while (parser.nextToken() != null) {
                 String pointer = parser.getParsingContext().pathAsPointer().toString();
-                lines.putIfAbsent(
-                        pointer.toLowerCase(Locale.ROOT),
-                        parser.currentTokenLocation().getLineNr());
+                int line = parser.currentTokenLocation().getLineNr();
+                lines.putIfAbsent(pointer.toLowerCase(Locale.ROOT), line);
+                if (pointer.isEmpty() && parser.currentToken().isScalarValue()) {
+                    throw new InputException(file + ":" + line + ": a section such as 'defence:' is needed here");
+                }
+                if (parser.currentToken().isNumeric() && parser.getText().matches("0\\d+")) {
+                    throw new InputException(file + ":" + line + ": put " + parser.getText()
+                            + " in quotes, or YAML takes it for an octal number");
+                }
             }
         } catch (IOException e) {
             // Binding the file reports the mistake.

@@ -79,7 +79,8 @@ public final class Indexes {
             return readings.stream()
                     .filter(key::endsWith)
                     .map(digits -> key.substring(0, key.length() - digits.length()))
-                    .anyMatch(own -> own.isEmpty() || (programme.isEmpty() ? own.matches("[a-z]+") : own.equals(programme)));
+                    .anyMatch(own ->
+                            own.isEmpty() || (programme.isEmpty() ? own.matches("[a-z]+") : own.equals(programme)));
         }
 
         private static List<String> readings(List<String> numbers) {
@@ -111,7 +112,9 @@ public final class Indexes {
 
         private static String digits(String number, String endingInYear) {
             String bare = number.replaceFirst("^0+", "");
-            return "0".repeat(Math.max(0, 2 - bare.length())) + bare + endingInYear.substring(endingInYear.length() - 2);
+            return "0".repeat(Math.max(0, 2 - bare.length()))
+                    + bare
+                    + endingInYear.substring(endingInYear.length() - 2);
         }
     }
 }

@@ -47,7 +47,8 @@ public record Student(
         String index = table.cell(row, Column.INDEX);
         String id = Indexes.id(index)
                 .orElseThrow(() -> table.mistake(
-                        row, index.isEmpty() ? "the index is empty" : "'" + index + "' is not an index, such as rn0101"));
+                        row,
+                        index.isEmpty() ? "the index is empty" : "'" + index + "' is not an index, such as rn0101"));
         String repeating = table.cell(row, Column.REPEATING);
         String answer = repeating.matches("[-–—/]?") ? "" : Words.fold(repeating);
         if (!YES.contains(answer) && !NO.contains(answer)) {

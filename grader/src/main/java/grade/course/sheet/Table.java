@@ -94,7 +94,8 @@ final class Table {
 
     private void add(Row row) {
         if (row.cells().stream().skip(header.cells().size()).anyMatch(cell -> !cell.isEmpty())) {
-            throw mistake(row, "this row has more cells than the header; put a cell that holds the delimiter in quotes");
+            throw mistake(
+                    row, "this row has more cells than the header; put a cell that holds the delimiter in quotes");
         }
         boolean headerAgain = cell(row, Column.INDEX).equalsIgnoreCase(cell(header, Column.INDEX));
         if (!headerAgain) {

@@ -1,0 +1,137 @@
+package grade.course;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import grade.result.Points;
+import grade.rubric.Rubric;
+import grade.rubric.RubricFile;
+import grade.support.Installation;
+import grade.support.TerminalText;
+import grade.support.TextFiles;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Grades {@code fixtures/class} with the real grader, in a JVM of its own, by the command that the README gives. */
+@Timeout(600)
+class ExampleClassTest {
+    private static final Installation INSTALLATION = Installation.current();
+    private static final Rubric RUBRIC =
+            RubricFile.load(INSTALLATION.rubric(), INSTALLATION).rubric();
+
+    @TempDir
+    static Path work;
+
+    private static Path launcher;
+    private static Path alone;
+
+    @BeforeAll
+    @Timeout(600)
+    static void gradeUndisturbed() throws IOException, InterruptedException {
+        String java = Stream.of(
+                        System.getProperty("java.home") + "/bin/java",
+                        "-XX:+UseSerialGC",
+                        "-Dgrade.home=" + INSTALLATION.home(),
+                        "-Dgrade.cache=" + INSTALLATION.cache(),
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        "grade.cli.Main")
+                .map(TerminalText::shellWord)
+                .collect(Collectors.joining(" "));
+        launcher = Files.writeString(work.resolve("grade"), "#!/bin/sh\nexec " + java + " \"$@\"\n");
+        Files.setPosixFilePermissions(launcher, PosixFilePermissions.fromString("rwx------"));
+        alone = work.resolve("alone");
+        assertThat(finish(gradeClass(alone), 0)).contains("9 to grade", "7 graded, 1 without a score, 1 absent");
+    }
+
+    @Test
+    void everyFinalScoreIsRight() throws IOException {
+        String resubmitted =
+                Points.text(25 - RUBRIC.probe("share_data.full").orElseThrow().points());
+        assertThat(columns("index", "score", "earned", "status", "failed_gates", "review"))
+                .containsExactly(
+                        "rn0101,25,25,final,,",
+                        "rn0201,0,25,provisional,deadline,",
+                        "rn0300,25,25,provisional,,",
+                        "rn0401," + resubmitted + "," + resubmitted + ",final,,",
+                        "rn0501,0,25,provisional,name,joined_by_name",
+                        "rn0601,,,absent,,",
+                        "rn0701,0,0,provisional,compiles,compiles",
+                        "rn0801,,,no_score,,error",
+                        "rn0901,-5,25,final,,");
+    }
+
+    @Test
+    void aRunThatIsKilledAndResumedGivesTheSameGradebook() throws IOException, InterruptedException {
+        Path out = work.resolve("killed");
+        Process run = gradeClass(out);
+        try (BufferedReader output = run.inputReader(UTF_8)) {
+            assertThat(output.lines().anyMatch(line -> line.startsWith("[2/9]")))
+                    .isTrue();
+            Course second =
+                    new Course(out, new SheetFiles(null, null, null), List.of(), new PrintWriter(Writer.nullWriter()));
+            assertThatThrownBy(() -> second.report(List.of(), null, () -> RUBRIC))
+                    .hasMessageContaining("another run is writing");
+            run.destroyForcibly().waitFor();
+        } finally {
+            run.destroyForcibly();
+        }
+        assertThat(out.resolve("grades.csv")).doesNotExist();
+
+        assertThat(finish(gradeClass(out), 0)).containsPattern("9 submissions; [1-7] to grade");
+        assertThat(out.resolve("grades.csv")).hasSameBinaryContentAs(alone.resolve("grades.csv"));
+    }
+
+    @Test
+    void theReportAppliesADecisionAndKeepsToTheThreshold() throws IOException, InterruptedException {
+        Path decisions = Files.writeString(
+                work.resolve("decisions.yaml"), "waive: {student: RN 2/01, gate: deadline, reason: One second}");
+        Path merged = work.resolve("merged");
+        List<String> report = List.of(
+                launcher.toString(),
+                "report",
+                merged.toString(),
+                alone.toString(),
+                "--decisions=" + decisions,
+                "--fail-under=0");
+        finish(new ProcessBuilder(report).redirectErrorStream(true).start(), 1);
+        assertThat(TextFiles.read(merged.resolve("grades.csv"))).contains("bora@example.org,205,25,25,");
+    }
+
+    private static Process gradeClass(Path out) throws IOException {
+        Path script = INSTALLATION.home().resolve("fixtures/class/grade-class");
+        ProcessBuilder command = new ProcessBuilder(script.toString(), out.toString(), "--jobs=2");
+        command.environment().put("GRADE", launcher.toString());
+        return command.redirectErrorStream(true).start();
+    }
+
+    private static String finish(Process run, int status) throws IOException, InterruptedException {
+        String output = new String(run.getInputStream().readAllBytes(), UTF_8);
+        assertThat(run.waitFor()).as(output).isEqualTo(status);
+        return output;
+    }
+
+    private static List<String> columns(String... names) throws IOException {
+        CSVFormat format = CSVFormat.DEFAULT.builder().setHeader().get();
+        try (CSVParser rows = CSVParser.parse(TextFiles.read(alone.resolve("grades.csv")), format)) {
+            return rows.stream()
+                    .map(row -> Stream.of(names).map(row::get).collect(Collectors.joining(",")))
+                    .toList();
+        }
+    }
+}
