@@ -19,7 +19,7 @@ import org.apache.commons.csv.CSVRecord;
 
 /** A CSV file as spreadsheets save it. The delimiter and the header are whichever give the columns that are needed. */
 final class Table {
-    private static final String DELIMITERS = ",;\t|";
+    private static final List<Character> DELIMITERS = List.of(',', ';', '\t', '|');
     private static final int TITLE_ROWS = 30;
     private static final Pattern PADDING = Pattern.compile("^[\\s\\p{Z}\\p{Cf}]+|[\\s\\p{Z}\\p{Cf}]+$");
     /** Keeps Excel from turning a text into a number or a date. */
@@ -126,7 +126,7 @@ final class Table {
 
     private static Heading heading(Path file, String text, List<Column> required) {
         List<Heading> candidates = new ArrayList<>();
-        for (char delimiter : DELIMITERS.toCharArray()) {
+        for (char delimiter : DELIMITERS) {
             List<Row> top = new ArrayList<>();
             parse(text, delimiter, TITLE_ROWS, top);
             top.forEach(row -> candidates.add(new Heading(delimiter, row, missing(row, required))));

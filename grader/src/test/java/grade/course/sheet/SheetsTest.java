@@ -18,6 +18,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 class SheetsTest {
     private static final String ROSTER =
             "index,name,group,repeating\nrn0101,Ana Primerić,205,no\nrn0201,Bora Uzorić,201,yes\n";
+    private static final String TABBED =
+            "INDEX\tNAME\tGROUP\tREPEATING\n\t\t\t\n rn0101 \tAna  Primerić\t205.0\t\nRN0201\tBora Uzorić\t201\tx\n";
     private static final String RESPONSES = """
             "Временска ознака","Имејл адреса","Broj indeksa (npr. rn0101)","Link ka arhivi","Napomena"
             "2023/05/24 11:59:59 PM GMT+2","ana@example.org","RN 1/2001","link","two
@@ -33,8 +35,7 @@ class SheetsTest {
     @ValueSource(
             strings = {
                 "Indeks;Ime i prezime;Grupa;Ponovac\nRN 1/2001;Ana Primerić;205;ne\n2/01 RN;Bora Uzorić;Grupa 201;DA",
-                "Index by group, name; repeating too\n\nINDEX\tNAME\tGROUP\tREPEATING\n\t\t\t\n"
-                        + " rn0101 \tAna  Primerić\t205.0\t\nRN0201\tBora Uzorić\t201\tx\n",
+                "Index by group, name; repeating too\n\n" + TABBED,
                 "sep=;\n;Група;Презиме;Име;Број индекса;Поновац\n;205;Primerić;Ana;рн0101;не\n;201;Uzorić;Bora;rn0201;да",
                 ROSTER + ROSTER
             })
