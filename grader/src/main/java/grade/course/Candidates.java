@@ -38,7 +38,9 @@ record Candidates(List<Candidate> all) {
     }
 
     private static Candidate reconcile(Candidate kept, Candidate twin) {
-        if (twin.outdated()
+        boolean superseded = twin.outdated()
+                || (twin.upload().input().equals(ClassFile.SINGLE) && !ClassFile.isImported(kept.upload()));
+        if (superseded
                 || !kept.hasScore()
                 || Measurement.verdicts(kept.result()).equals(Measurement.verdicts(twin.result()))) {
             return kept;

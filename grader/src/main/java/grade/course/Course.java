@@ -42,7 +42,7 @@ public final class Course {
             Policy policy = Policy.of(grader.rubric());
             String fingerprint = grader.fingerprint();
             ClassFile known =
-                    open(store.readClass().orElse(ClassFile.empty(policy)).under(policy, fingerprint));
+                    withSheets(store.readClass().orElse(ClassFile.empty(policy)).under(policy, fingerprint));
             List<Path> ours = new ArrayList<>(known.sheets().files());
             ours.add(store.out());
             Downloads found = Downloads.find(inputs, grader.rubric(), known.uploads(), ours);
@@ -83,7 +83,10 @@ public final class Course {
         return FolderLock.holding(store, () -> {
             ClassFile own = store.readClass().orElseGet(() -> ClassFile.empty(policyOf(others, bundled)));
             Merger merger = new Merger(
-                    store, open(rubric == null ? own : own.under(Policy.of(rubric), own.fingerprint())), this::log);
+                    store,
+                    withSheets(rubric == null ? own : own.under(Policy.of(rubric), own.fingerprint())),
+                    this::log);
+            merger.addOwnSingles();
             others.forEach(merger::add);
             ClassFile known = merger.merged();
             Roll roll = new Roll(known);
@@ -92,9 +95,8 @@ public final class Course {
         });
     }
 
-    private ClassFile open(ClassFile stored) {
-        ClassFile known = stored.with(stored.sheets().refreshed(sheets, stored.policy(), this::log));
-        return new Merger(store, known, this::log).addOwnSingles().merged();
+    private ClassFile withSheets(ClassFile stored) {
+        return stored.with(stored.sheets().refreshed(sheets, stored.policy(), this::log));
     }
 
     private static Policy policyOf(List<Store> stores, Supplier<Rubric> bundled) {

@@ -45,7 +45,7 @@ final class Merger {
     }
 
     /** The folder's own single results. Each replaces the one before it of that name, as it did on the disk. */
-    Merger addOwnSingles() {
+    void addOwnSingles() {
         for (Path file : Singles.in(store, log)) {
             Result result = ResultJson.read(file);
             Upload upload = single(result, ClassFile.SINGLE);
@@ -58,7 +58,6 @@ final class Merger {
             }
             uploads.put(upload.key(), upload);
         }
-        return this;
     }
 
     void add(Store other) {

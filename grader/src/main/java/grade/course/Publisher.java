@@ -5,15 +5,14 @@ import grade.report.ClassPages;
 import grade.report.Export;
 import grade.report.StudentPages;
 import grade.result.ClassResults;
-import grade.result.ItemResult;
 import grade.result.Note;
-import grade.result.ProbeResult;
 import grade.result.Result;
 import grade.result.ResultJson;
 import grade.support.AtomicFiles;
 import grade.support.GraderException;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.DirectoryNotEmptyException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -28,7 +27,7 @@ import java.util.stream.Stream;
 
 /** Writes everything in the output folder that is derived from the store. */
 final class Publisher {
-    private static final List<String> PAGES = List.of("report.html", "defence.html");
+    private static final List<String> DRAWN = List.of(Singles.RESULT, "report.html", "defence.html");
 
     private final Store store;
     private final ClassFile known;
@@ -68,7 +67,7 @@ final class Publisher {
         ClassPages.write(results, store.out());
         if (!exports.isEmpty() && (redraw || changed.get() || !asked.isEmpty())) {
             List<Result> whole = ids.stream()
-                    .map(id -> withoutBulk(ResultJson.read(resultFile(id)), true))
+                    .map(id -> Abridged.forExports(ResultJson.read(resultFile(id))))
                     .toList();
             exports.forEach(export -> export.write(whole, store.out()));
         }
@@ -83,12 +82,12 @@ final class Publisher {
         byte[] text = ResultJson.text(assessed.result()).getBytes(StandardCharsets.UTF_8);
         if (redraw
                 || !holds(file, text)
-                || !PAGES.stream().map(file::resolveSibling).allMatch(Files::exists)) {
+                || !DRAWN.stream().map(file::resolveSibling).allMatch(Files::exists)) {
             AtomicFiles.write(file, text);
             StudentPages.write(assessed.result(), store.out().resolve(person.id));
             changed.set(true);
         }
-        return new Assessed(withoutBulk(assessed.result(), false), assessed.graderFailed(), assessed.review());
+        return new Assessed(Abridged.forClassPage(assessed.result()), assessed.graderFailed(), assessed.review());
     }
 
     private ClassResults results(List<Assessed> assessed) {
@@ -121,33 +120,30 @@ final class Publisher {
 
     /** A row goes when its file is given to a student or ignored. Its measurement stays in the store. */
     private void removeRowsOtherThan(List<String> ids) {
-        List<Path> gone = before.ids().stream()
-                .filter(id -> !ids.contains(id))
-                .map(this::resultFile)
-                .toList();
-        for (Path file : Singles.resultFiles(store.out())) {
-            if (gone.contains(file)) {
+        for (Path folder : Singles.folders(store.out())) {
+            String id = folder.getFileName().toString();
+            if (before.ids().contains(id) && !ids.contains(id)) {
                 changed.set(true);
-                remove(file);
+                remove(folder);
             }
         }
     }
 
-    private static void remove(Path resultFile) {
+    private static void remove(Path folder) {
         try {
-            for (String page : PAGES) {
-                Files.deleteIfExists(resultFile.resolveSibling(page));
+            for (String name : DRAWN) {
+                Files.deleteIfExists(folder.resolve(name));
             }
-            Files.delete(resultFile);
-            // It stays if the teacher keeps something else in it.
-            boolean unused = resultFile.resolveSibling(".").normalize().toFile().delete();
+            Files.delete(folder);
+        } catch (DirectoryNotEmptyException e) {
+            // The teacher keeps something else in it.
         } catch (IOException e) {
-            throw new GraderException("cannot remove " + resultFile + ": " + e, e);
+            throw new GraderException("cannot remove " + folder + ": " + e, e);
         }
     }
 
     private Path resultFile(String id) {
-        return store.out().resolve(id).resolve("result.json");
+        return store.out().resolve(id).resolve(Singles.RESULT);
     }
 
     private static boolean holds(Path file, byte[] text) {
@@ -156,48 +152,5 @@ final class Publisher {
         } catch (IOException e) {
             return false;
         }
-    }
-
-    /** The whole class is held in memory only in this form. */
-    private static Result withoutBulk(Result result, boolean keepEvidence) {
-        return new Result(
-                result.format(),
-                result.id(),
-                result.status(),
-                result.error(),
-                result.earned(),
-                result.score(),
-                result.max(),
-                result.origin(),
-                result.gates(),
-                keepEvidence
-                        ? result.items()
-                        : result.items().stream()
-                                .map(Publisher::withoutEvidence)
-                                .toList(),
-                result.repairs(),
-                result.advice(),
-                result.review(),
-                List.of(),
-                result.questions(),
-                result.standing());
-    }
-
-    private static ItemResult withoutEvidence(ItemResult item) {
-        List<ProbeResult> probes = item.probes().stream()
-                .map(it -> new ProbeResult(
-                        it.id(),
-                        it.status(),
-                        it.points(),
-                        it.max(),
-                        it.asks(),
-                        "",
-                        null,
-                        null,
-                        it.blockedBy(),
-                        null,
-                        null))
-                .toList();
-        return new ItemResult(item.id(), item.title(), item.points(), item.max(), probes);
     }
 }

@@ -2,6 +2,7 @@ package grade.course;
 
 import static grade.course.Classroom.ANA;
 import static grade.course.Classroom.BORA;
+import static grade.course.Classroom.ids;
 import static grade.course.Classroom.notes;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -80,6 +81,21 @@ class MergeTest extends ClassroomTest {
         assertThat(room.result("rn0101").score()).isEqualTo(1);
         room.decide("").report();
         assertThat(room.result("rn0101").score()).isEqualTo(8);
+
+        Result later = room.grader.grade(room.write(ANA, "7").toString(), ANA, stage -> {});
+        ResultJson.write(room.out.resolve("rn0101/single/result.json"), later);
+        room.report();
+        assertThat(room.result("rn0101").score()).isEqualTo(7);
+    }
+
+    @Test
+    void whatWasTriedAloneBesideABatchIsNoSubmission() {
+        Result single = room.grader.grade(room.write(BORA, "8").toString(), BORA, stage -> {});
+        ResultJson.write(room.out.resolve("rn0201/result.json"), single);
+        assertThat(ids(room.handIn(ANA, "8").batch())).containsExactly("rn0101");
+        assertThat(ids(room.report())).containsExactly("rn0101");
+        assertThat(room.log.toString()).contains("rn0201/result.json is not from a batch");
+        assertThat(room.result("rn0201")).isEqualTo(single);
     }
 
     @Test

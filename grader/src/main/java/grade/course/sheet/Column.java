@@ -16,6 +16,9 @@ enum Column {
     EMAIL("email", "e mail", "mail", "mejl", "imejl", "e posta", "e poste", "e adresa", "username", "korisnicko ime"),
     TIMESTAMP("timestamp", "time stamp", "vremenska oznaka", "vremenski zig", "submitted", "time", "vreme");
 
+    /** These yield to a plainer header in the same file. */
+    private static final List<String> VAGUE = List.of("student", "username", "korisnicko ime", "time", "vreme");
+
     @SuppressWarnings("ImmutableEnumChecker")
     private final List<String> headers;
 
@@ -36,7 +39,7 @@ enum Column {
      */
     int fit(String phrase) {
         if (headers.contains(phrase)) {
-            return phrase.equals("student") ? 3 : 4;
+            return VAGUE.contains(phrase) ? 3 : 4;
         }
         if (this == NAME || named(phrase).isPresent()) {
             return 0;

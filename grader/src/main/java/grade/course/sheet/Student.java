@@ -1,5 +1,6 @@
 package grade.course.sheet;
 
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -63,8 +64,11 @@ public record Student(
                 email.isEmpty() ? null : email);
     }
 
-    /** "Grupa 205" and a spreadsheet's "205.0" are the group 205. */
+    /** "Grupa 205" and a spreadsheet's "205.0" or "2.05E+02" are the group 205. */
     private static String group(String cell) {
-        return cell.replaceFirst("(?iu)^(grupa|група|group) +", "").replaceFirst("^(\\d+)[.,]0+$", "$1");
+        String group = cell.replaceFirst("(?iu)^(grupa|група|group) +", "");
+        return group.matches("\\d+[.,](0+|\\d+E\\+\\d\\d)")
+                ? new BigDecimal(group.replace(',', '.')).stripTrailingZeros().toPlainString()
+                : group;
     }
 }

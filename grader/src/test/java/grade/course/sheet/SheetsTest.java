@@ -19,7 +19,7 @@ class SheetsTest {
     private static final String ROSTER =
             "index,name,group,repeating\nrn0101,Ana Primerić,205,no\nrn0201,Bora Uzorić,201,yes\n";
     private static final String TABBED =
-            "INDEX\tNAME\tGROUP\tREPEATING\n\t\t\t\n rn0101 \tAna  Primerić\t205.0\t\nRN0201\tBora Uzorić\t201\tx\n";
+            "INDEX\tNAME\tGROUP\tREPEATING\n\t\t\t\n rn0101 \tAna  Primerić\t205.0\t\nRN0201\tBora Uzorić\t2.01E+02\tx\n";
     private static final String RESPONSES = """
             "Временска ознака","Имејл адреса","Broj indeksa (npr. rn0101)","Link ka arhivi","Napomena"
             "2023/05/24 11:59:59 PM GMT+2","ana@example.org","RN 1/2001","link","two
