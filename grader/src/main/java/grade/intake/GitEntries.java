@@ -1,7 +1,6 @@
 package grade.intake;
 
 import grade.rubric.Limits;
-import grade.support.GraderException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -27,14 +26,14 @@ final class GitEntries {
         GitSettings.install();
         try (BoundedRepository repository = new BoundedRepository(clone, limits)) {
             repository.create(true);
-            ObjectId commit = new GitFetch(url, repository, new SystemSsh("ssh")).fetch();
+            ObjectId commit = new GitFetch(url, repository, new SystemSsh("ssh", clone.resolve("ssh.log"))).fetch();
             try (ObjectReader reader = repository.newObjectReader()) {
                 return use.apply(list(reader, commit, limits));
             }
         } catch (CorruptObjectException | IncorrectObjectTypeException | MissingObjectException | LargeObjectException e) {
             throw new Refusal("does not lead to a sound commit", e);
         } catch (IOException e) {
-            throw new GraderException("cannot store the clone of " + Refusal.quote(url.label()) + ": " + e.getMessage(), e);
+            throw DiskFailure.of(e);
         }
     }
 
@@ -65,10 +64,8 @@ final class GitEntries {
         if (mode.getObjectType() != Constants.OBJ_BLOB) {
             return Entry.folder(path);
         }
-        Entry.Type type = switch (mode.getBits() & FileMode.TYPE_MASK) {
-            case FileMode.TYPE_SYMLINK -> Entry.Type.LINK;
-            default -> mode.getBits() == FileMode.EXECUTABLE_FILE.getBits() ? Entry.Type.EXECUTABLE : Entry.Type.FILE;
-        };
+        Entry.Type file = FileMode.EXECUTABLE_FILE.equals(mode.getBits()) ? Entry.Type.EXECUTABLE : Entry.Type.FILE;
+        Entry.Type type = FileMode.SYMLINK.equals(mode.getBits()) ? Entry.Type.LINK : file;
         ObjectId blob = walk.getObjectId(0);
         return new Entry(path, type, reader.getObjectSize(blob, Constants.OBJ_BLOB), () -> reader.open(blob).openStream());
     }

@@ -23,7 +23,6 @@ import org.eclipse.jgit.lib.Ref;
 import org.eclipse.jgit.lib.Repository;
 import org.eclipse.jgit.transport.BasePackFetchConnection;
 import org.eclipse.jgit.transport.FetchConnection;
-import org.eclipse.jgit.transport.SshSessionFactory;
 import org.eclipse.jgit.transport.SshTransport;
 import org.eclipse.jgit.transport.Transport;
 import org.eclipse.jgit.transport.URIish;
@@ -37,9 +36,9 @@ final class GitFetch {
 
     private final GitUrl url;
     private final Repository repository;
-    private final SshSessionFactory ssh;
+    private final SystemSsh ssh;
 
-    GitFetch(GitUrl url, Repository repository, SshSessionFactory ssh) {
+    GitFetch(GitUrl url, Repository repository, SystemSsh ssh) {
         this.url = url;
         this.repository = repository;
         this.ssh = ssh;
@@ -61,7 +60,7 @@ final class GitFetch {
         } catch (URISyntaxException | NotSupportedException | IllegalArgumentException e) {
             throw new Refusal("is not a git URL that can be fetched", e);
         } catch (TransportException e) {
-            throw explain(e);
+            throw explain(e, ssh.complaints());
         }
     }
 
@@ -104,8 +103,8 @@ final class GitFetch {
                 .or(() -> tips.stream().filter(only -> url.revision().isEmpty() && tips.size() == 1).findFirst());
     }
 
-    private RuntimeException explain(TransportException failure) {
-        StringBuilder messages = new StringBuilder();
+    private RuntimeException explain(TransportException failure, String fromSsh) {
+        StringBuilder messages = new StringBuilder(fromSsh);
         Throwable root = failure;
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
             if (cause instanceof Refusal refusal) {
@@ -123,7 +122,7 @@ final class GitFetch {
         if (failure instanceof NoRemoteRepositoryException && !UNREACHABLE.matcher(messages).find()) {
             return new Refusal("is not a git repository", failure);
         }
-        String reason = String.valueOf(root.getMessage()).replaceAll("\\w+://\\S+ ?", "").strip();
+        String reason = (fromSsh.isBlank() ? String.valueOf(root.getMessage()) : fromSsh).replaceAll("\\w+://\\S+ ?", "").strip();
         return new GraderException(TerminalText.line("cannot fetch " + url.label() + ": ") + Refusal.quote(reason), failure);
     }
 }

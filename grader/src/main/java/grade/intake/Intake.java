@@ -75,7 +75,7 @@ public final class Intake {
                     "intake",
                     PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwxr-xr-x")));
         } catch (IOException e) {
-            throw new GraderException("cannot make a folder for the submission's copy: " + e.getMessage(), e);
+            throw DiskFailure.of(e);
         }
     }
 

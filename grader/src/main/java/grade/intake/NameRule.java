@@ -12,6 +12,7 @@ import java.util.regex.PatternSyntaxException;
 /** The rubric's rule for a name without {@code .zip}, and what can be told of names that nearly keep it. */
 final class NameRule {
     private static final String INDEX_GROUP = "(?<index>";
+    private static final String ANY_INDEX = "\\p{L}{0,3}[ ._-]?[0-9][0-9 .:_-]*\\p{L}{0,3}";
     private static final int ANY_CASE = Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE;
 
     private final String regex;
@@ -30,10 +31,10 @@ final class NameRule {
         return Pattern.compile(regex, ANY_CASE).matcher(name).matches();
     }
 
-    /** Whether all is right but for an index that starts with its number, which the homework's text does not forbid. */
-    boolean matchesWithNumberFirst(String name) {
+    /** Whether all is right but for the spelling of the index, which people write in many ways. */
+    boolean matchesWithAnyIndex(String name) {
         return indexRegex()
-                .map(index -> regex.replace(INDEX_GROUP + index + ")", INDEX_GROUP + "[0-9][0-9_-]*\\p{L}{0,3})"))
+                .map(index -> regex.replace(INDEX_GROUP + index + ")", INDEX_GROUP + ANY_INDEX + ")"))
                 .filter(looser -> Pattern.compile(looser, ANY_CASE).matcher(name).matches())
                 .isPresent();
     }

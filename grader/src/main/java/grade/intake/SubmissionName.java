@@ -67,7 +67,7 @@ public final class SubmissionName {
 
     /** Without what a browser adds to a second download, and the extension that Windows hid from whoever typed it again. */
     private static String tidied(String stem) {
-        return SECOND_ZIP.matcher(COPY_NUMBER.matcher(stem).replaceFirst("")).replaceFirst("");
+        return SECOND_ZIP.matcher(COPY_NUMBER.matcher(stem).replaceFirst("")).replaceFirst("").strip();
     }
 
     /** The index, or else a slug of the name. Always safe as one folder name. */
@@ -112,10 +112,10 @@ public final class SubmissionName {
             return Optional.of("The name is as asked but for its letter case.");
         }
         if (rule.matchesInAnyCase(tidied(stem))) {
-            return Optional.of("The name is as asked but for an ending that a browser or a file manager adds.");
+            return Optional.of("The name is as asked but for a stray space, or an ending that a browser or a file manager adds.");
         }
         return Optional.of("The name is as asked, but its index is not written as in the example.")
-                .filter(reason -> rule.matchesWithNumberFirst(tidied(stem)));
+                .filter(reason -> rule.matchesWithAnyIndex(tidied(stem)));
     }
 
     /** Advice on the name of the folder inside a zip. */

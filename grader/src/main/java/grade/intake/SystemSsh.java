@@ -8,13 +8,32 @@ import org.eclipse.jgit.transport.SshSessionFactory;
 import org.eclipse.jgit.transport.URIish;
 import org.eclipse.jgit.util.FS;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 
 /** Lets JGit connect with the system's {@code ssh}, so that the teacher's keys and settings apply. It never prompts. */
 final class SystemSsh extends SshSessionFactory {
-    private final String program;
+    private static final int LONGEST_COMPLAINT = 4096;
 
-    SystemSsh(String program) {
+    private final String program;
+    private final Path log;
+
+    /** Its errors go to the log, because JGit may give up before it has read them from a pipe. */
+    SystemSsh(String program, Path log) {
         this.program = program;
+        this.log = log;
+    }
+
+    /** What ssh and the far side complained of; empty if it never ran. */
+    String complaints() throws IOException {
+        if (!Files.exists(log)) {
+            return "";
+        }
+        try (InputStream in = Files.newInputStream(log)) {
+            return new String(in.readNBytes(LONGEST_COMPLAINT), StandardCharsets.UTF_8);
+        }
     }
 
     @Override
@@ -27,7 +46,7 @@ final class SystemSsh extends SshSessionFactory {
                     words.addAll(List.of("-p", String.valueOf(uri.getPort())));
                 }
                 words.addAll(List.of("--", (uri.getUser() == null ? "" : uri.getUser() + "@") + uri.getHost(), command));
-                return new ProcessBuilder(words).start();
+                return new ProcessBuilder(words).redirectError(log.toFile()).start();
             }
 
             @Override

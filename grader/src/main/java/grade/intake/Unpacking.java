@@ -1,7 +1,6 @@
 package grade.intake;
 
 import grade.rubric.Limits;
-import grade.support.GraderException;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -33,7 +32,7 @@ final class Unpacking {
         try {
             return roots.isEmpty() ? unpackInner(onlyZip(listing)) : copyOnlyTree(listing, roots);
         } catch (IOException e) {
-            throw new GraderException("cannot write the copy of " + Refusal.quote(name) + ": " + e.getMessage(), e);
+            throw DiskFailure.of(e);
         }
     }
 
