@@ -25,7 +25,8 @@ final class Allowance {
     void charge(Entry entry) {
         countEntry();
         if (entry.size() < 0 || entry.size() > limits.unpackedMegabytes() * MEGABYTE - bytes) {
-            throw new Refusal("unpacks to more than " + limits.unpackedMegabytes() + " MB (the limit unpacked_megabytes)");
+            throw new Refusal(
+                    "unpacks to more than " + limits.unpackedMegabytes() + " MB (the limit unpacked_megabytes)");
         }
         bytes += entry.size();
         if (EntryPaths.depth(entry.path()) - (entry.type() == Entry.Type.FOLDER ? 0 : 1) > limits.nesting()) {

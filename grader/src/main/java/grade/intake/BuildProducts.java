@@ -11,7 +11,16 @@ import java.util.regex.Pattern;
 final class BuildProducts {
     private static final Set<String> EXTENSIONS = Set.of("o", "d", "img", "sym", "gch");
     private static final Set<String> NAMES = Set.of(
-            "bootblock", "entryother", "initcode", "initcode.out", "kernel", "kernelmemfs", "mkfs", "mkfs.exe", "tags", "TAGS");
+            "bootblock",
+            "entryother",
+            "initcode",
+            "initcode.out",
+            "kernel",
+            "kernelmemfs",
+            "mkfs",
+            "mkfs.exe",
+            "tags",
+            "TAGS");
     private static final Set<String> SOURCES = Set.of("c", "h", "s");
     private static final Set<String> GENERATORS = Set.of("pl", "sh", "py");
 

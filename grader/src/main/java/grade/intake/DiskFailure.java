@@ -15,7 +15,8 @@ final class DiskFailure {
         String reason = cause instanceof FileSystemException onPath ? onPath.getReason() : cause.getMessage();
         return new GraderException(
                 "cannot copy the submission to the temporary folder: "
-                        + TerminalText.line(Objects.requireNonNullElse(reason, cause.getClass().getSimpleName())),
+                        + TerminalText.line(Objects.requireNonNullElse(
+                                reason, cause.getClass().getSimpleName())),
                 cause);
     }
 }

@@ -24,7 +24,10 @@ final class FileNames {
     /** UTF-8 if it can be; otherwise the code page in which Windows zips Serbian Latin names. */
     static String decode(byte[] name) {
         try {
-            return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(name)).toString();
+            return StandardCharsets.UTF_8
+                    .newDecoder()
+                    .decode(ByteBuffer.wrap(name))
+                    .toString();
         } catch (CharacterCodingException e) {
             return new String(name, Charset.forName("IBM852"));
         }
@@ -72,7 +75,8 @@ final class FileNames {
 
     private static Optional<Path> lookalike(Path folder, String name) {
         try (Stream<Path> files = Files.list(folder)) {
-            List<Path> alike = files.filter(file -> file.getFileName().toString().equals(name))
+            List<Path> alike = files.filter(
+                            file -> file.getFileName().toString().equals(name))
                     .toList();
             return alike.size() == 1 ? Optional.of(alike.get(0)) : Optional.empty();
         } catch (IOException e) {

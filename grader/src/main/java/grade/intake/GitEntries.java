@@ -30,7 +30,10 @@ final class GitEntries {
             try (ObjectReader reader = repository.newObjectReader()) {
                 return use.apply(list(reader, commit, limits));
             }
-        } catch (CorruptObjectException | IncorrectObjectTypeException | MissingObjectException | LargeObjectException e) {
+        } catch (CorruptObjectException
+                | IncorrectObjectTypeException
+                | MissingObjectException
+                | LargeObjectException e) {
             throw new Refusal("does not lead to a sound commit", e);
         } catch (IOException e) {
             throw DiskFailure.of(e);
@@ -67,6 +70,10 @@ final class GitEntries {
         Entry.Type file = FileMode.EXECUTABLE_FILE.equals(mode.getBits()) ? Entry.Type.EXECUTABLE : Entry.Type.FILE;
         Entry.Type type = FileMode.SYMLINK.equals(mode.getBits()) ? Entry.Type.LINK : file;
         ObjectId blob = walk.getObjectId(0);
-        return new Entry(path, type, reader.getObjectSize(blob, Constants.OBJ_BLOB), () -> reader.open(blob).openStream());
+        return new Entry(
+                path,
+                type,
+                reader.getObjectSize(blob, Constants.OBJ_BLOB),
+                () -> reader.open(blob).openStream());
     }
 }

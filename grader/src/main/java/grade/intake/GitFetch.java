@@ -31,8 +31,10 @@ import org.eclipse.jgit.transport.URIish;
 final class GitFetch {
     private static final int SILENCE_SECONDS = 60;
     private static final Pattern COMMIT = Pattern.compile("[0-9a-fA-F]{4,40}");
-    private static final Pattern DENIED = Pattern.compile("(?i)not authorized|authentication|not permitted|permission denied \\(");
-    private static final Pattern UNREACHABLE = Pattern.compile("(?m)^ssh: |Connection (closed|reset|timed out)|Host key verification");
+    private static final Pattern DENIED =
+            Pattern.compile("(?i)not authorized|authentication|not permitted|permission denied \\(");
+    private static final Pattern UNREACHABLE =
+            Pattern.compile("(?m)^ssh: |Connection (closed|reset|timed out)|Host key verification");
 
     private final GitUrl url;
     private final Repository repository;
@@ -69,7 +71,8 @@ final class GitFetch {
             throw new Refusal("is not served by a git server");
         }
         List<Ref> tips = connection.getRefs().stream()
-                .filter(ref -> ref.getName().startsWith(Constants.R_HEADS) || ref.getName().startsWith(Constants.R_TAGS))
+                .filter(ref -> ref.getName().startsWith(Constants.R_HEADS)
+                        || ref.getName().startsWith(Constants.R_TAGS))
                 .toList();
         if (tips.isEmpty()) {
             throw new Refusal("is empty: it has no commits");
@@ -100,7 +103,9 @@ final class GitFetch {
                 .flatMap(prefix -> Stream.ofNullable(connection.getRef(prefix + revision)))
                 .filter(ref -> ref.getObjectId() != null)
                 .findFirst()
-                .or(() -> tips.stream().filter(only -> url.revision().isEmpty() && tips.size() == 1).findFirst());
+                .or(() -> tips.stream()
+                        .filter(only -> url.revision().isEmpty() && tips.size() == 1)
+                        .findFirst());
     }
 
     private RuntimeException explain(TransportException failure, String fromSsh) {
@@ -111,7 +116,8 @@ final class GitFetch {
                 return refusal;
             }
             if (cause instanceof TooLargeObjectInPackException) {
-                return new Refusal("holds a file larger than " + BoundedRepository.LARGEST_OBJECT_MEGABYTES + " MB", failure);
+                return new Refusal(
+                        "holds a file larger than " + BoundedRepository.LARGEST_OBJECT_MEGABYTES + " MB", failure);
             }
             messages.append(cause.getMessage()).append('\n');
             root = cause;
@@ -119,10 +125,14 @@ final class GitFetch {
         if (DENIED.matcher(messages).find()) {
             return new Refusal("does not exist, or is private", failure);
         }
-        if (failure instanceof NoRemoteRepositoryException && !UNREACHABLE.matcher(messages).find()) {
+        if (failure instanceof NoRemoteRepositoryException
+                && !UNREACHABLE.matcher(messages).find()) {
             return new Refusal("is not a git repository", failure);
         }
-        String reason = (fromSsh.isBlank() ? String.valueOf(root.getMessage()) : fromSsh).replaceAll("\\w+://\\S+ ?", "").strip();
-        return new GraderException(TerminalText.line("cannot fetch " + url.label() + ": ") + Refusal.quote(reason), failure);
+        String reason = (fromSsh.isBlank() ? String.valueOf(root.getMessage()) : fromSsh)
+                .replaceAll("\\w+://\\S+ ?", "")
+                .strip();
+        return new GraderException(
+                TerminalText.line("cannot fetch " + url.label() + ": ") + Refusal.quote(reason), failure);
     }
 }

@@ -13,7 +13,9 @@ final class GitSettings extends SystemReader.Delegate {
     private final StoredConfig settings = new StoredConfig() {
         @Override
         public long getTimeUnit(String section, String subsection, String name, long fallback, TimeUnit unit) {
-            return section.equals(ConfigConstants.CONFIG_FILESYSTEM_SECTION) ? unit.convert(2, TimeUnit.SECONDS) : fallback;
+            return section.equals(ConfigConstants.CONFIG_FILESYSTEM_SECTION)
+                    ? unit.convert(2, TimeUnit.SECONDS)
+                    : fallback;
         }
 
         @Override

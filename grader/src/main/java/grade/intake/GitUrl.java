@@ -19,7 +19,8 @@ record GitUrl(String address, String revision) {
             return Optional.empty();
         }
         int hash = text.indexOf('#');
-        return Optional.of(hash < 0 ? new GitUrl(text, "") : new GitUrl(text.substring(0, hash), text.substring(hash + 1)));
+        return Optional.of(
+                hash < 0 ? new GitUrl(text, "") : new GitUrl(text.substring(0, hash), text.substring(hash + 1)));
     }
 
     /** Without a password or a token, which must reach no report. */

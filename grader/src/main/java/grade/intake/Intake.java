@@ -51,7 +51,8 @@ public final class Intake {
             }
         }
         try {
-            return openFile(FileNames.locate(source).orElseThrow(() -> new Refusal("does not exist")), name, scratchFolder);
+            return openFile(
+                    FileNames.locate(source).orElseThrow(() -> new Refusal("does not exist")), name, scratchFolder);
         } catch (Refusal refusal) {
             throw refused(name, refusal);
         }
@@ -65,7 +66,8 @@ public final class Intake {
         if (!Files.isRegularFile(file)) {
             throw new Refusal("is neither a zip nor a folder");
         }
-        return ZipEntries.read(file, limits, new Unpacking(Submission.Kind.ZIP, name, limits, workFolder(scratchFolder))::unpack);
+        return ZipEntries.read(
+                file, limits, new Unpacking(Submission.Kind.ZIP, name, limits, workFolder(scratchFolder))::unpack);
     }
 
     private static Path workFolder(Path scratchFolder) {

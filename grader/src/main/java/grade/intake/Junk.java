@@ -6,11 +6,36 @@ import java.util.Set;
 /** What systems, editors and version control leave in a folder. It is never read, and never taken for a tree. */
 final class Junk {
     private static final Set<String> NAMES = Set.of(
-            "__macosx", ".ds_store", "thumbs.db", "desktop.ini", "$recycle.bin", ".directory",
-            ".git", ".gitignore", ".gitattributes", ".gitkeep", ".github", ".svn", ".hg", ".cvsignore",
-            ".vscode", ".history", ".idea", ".vs", ".settings", ".project", ".cproject", ".cache", ".ccls-cache",
-            ".editorconfig", ".clang-format", ".dir-locals.el", ".gdbinit", ".gdb_history",
-            "node_modules", "__pycache__");
+            "__macosx",
+            ".ds_store",
+            "thumbs.db",
+            "desktop.ini",
+            "$recycle.bin",
+            ".directory",
+            ".git",
+            ".gitignore",
+            ".gitattributes",
+            ".gitkeep",
+            ".github",
+            ".svn",
+            ".hg",
+            ".cvsignore",
+            ".vscode",
+            ".history",
+            ".idea",
+            ".vs",
+            ".settings",
+            ".project",
+            ".cproject",
+            ".cache",
+            ".ccls-cache",
+            ".editorconfig",
+            ".clang-format",
+            ".dir-locals.el",
+            ".gdbinit",
+            ".gdb_history",
+            "node_modules",
+            "__pycache__");
 
     private Junk() {}
 

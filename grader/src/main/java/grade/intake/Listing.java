@@ -61,7 +61,10 @@ final class Listing {
 
     /** {@code zip -r work.zip ../work} starts every name with the same way out, which is then only a wrapping. */
     private static String sharedLead(List<Entry> raw) {
-        List<String> leads = raw.stream().map(entry -> lead(slashed(entry.path()))).distinct().toList();
+        List<String> leads = raw.stream()
+                .map(entry -> lead(slashed(entry.path())))
+                .distinct()
+                .toList();
         return leads.size() == 1 ? leads.get(0) : "";
     }
 

@@ -35,7 +35,8 @@ final class NameRule {
     boolean matchesWithAnyIndex(String name) {
         return indexRegex()
                 .map(index -> regex.replace(INDEX_GROUP + index + ")", INDEX_GROUP + ANY_INDEX + ")"))
-                .filter(looser -> Pattern.compile(looser, ANY_CASE).matcher(name).matches())
+                .filter(looser ->
+                        Pattern.compile(looser, ANY_CASE).matcher(name).matches())
                 .isPresent();
     }
 
@@ -61,11 +62,13 @@ final class NameRule {
         if (index.isEmpty() || model.isEmpty()) {
             return Optional.empty();
         }
-        List<String> otherWords = List.of(Slug.latin(example).replace(model.get(), "").split("[^a-z]+", -1));
+        List<String> otherWords =
+                List.of(Slug.latin(example).replace(model.get(), "").split("[^a-z]+", -1));
         List<String> found = Pattern.compile("(?<![a-z0-9])(?:" + index.get() + ")(?![a-z0-9])", ANY_CASE)
                 .matcher(name)
                 .results()
-                .filter(part -> !otherWords.contains(letters(part.group())) || letters(part.group()).isEmpty())
+                .filter(part -> !otherWords.contains(letters(part.group()))
+                        || letters(part.group()).isEmpty())
                 .filter(part -> shape(part.group()).equals(shape(model.get())) || endsLongName(part, name, model.get()))
                 .map(MatchResult::group)
                 .distinct()

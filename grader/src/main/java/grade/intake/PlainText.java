@@ -28,7 +28,9 @@ record PlainText(byte[] content, boolean recoded, boolean hadReturns) {
         String unmarked = text.substring(start);
         String unix = withUnixEndings(unmarked);
         return new PlainText(
-                unix.getBytes(StandardCharsets.ISO_8859_1), !unmarked.equals(asBytes(original)), !unix.equals(unmarked));
+                unix.getBytes(StandardCharsets.ISO_8859_1),
+                !unmarked.equals(asBytes(original)),
+                !unix.equals(unmarked));
     }
 
     private static String asBytes(byte[] content) {
@@ -52,7 +54,10 @@ record PlainText(byte[] content, boolean recoded, boolean hadReturns) {
 
     private static Optional<byte[]> recode(byte[] content, Charset charset) {
         try {
-            return Optional.of(charset.newDecoder().decode(ByteBuffer.wrap(content)).toString().getBytes(StandardCharsets.UTF_8));
+            return Optional.of(charset.newDecoder()
+                    .decode(ByteBuffer.wrap(content))
+                    .toString()
+                    .getBytes(StandardCharsets.UTF_8));
         } catch (CharacterCodingException e) {
             return Optional.empty();
         }

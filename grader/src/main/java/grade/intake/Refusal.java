@@ -17,7 +17,8 @@ final class Refusal extends RuntimeException {
 
     /** A student's text, short and harmless enough for a message. */
     static String quote(String text) {
-        return '"' + TerminalText.line(text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text)
+        return '"'
+                + TerminalText.line(text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text)
                 + '"';
     }
 }

@@ -15,9 +15,14 @@ final class Remarks {
         LINE_ENDINGS("line_endings", "Windows line endings were changed to Unix ones."),
         BYTE_ORDER_MARK("byte_order_mark", "Files with a byte-order mark, or in UTF-16, were read as plain UTF-8."),
         LINKS_COPIED("links", "Links inside the tree were replaced by copies."),
-        BUILD_PRODUCTS("build_products", "The zip holds build products, which were not used. Run make clean before zipping."),
-        LINKS_LEFT_OUT("links_left_out", "Links that lead out of the tree, to nothing or in a circle were left out. Check whether the build needed them."),
-        REPEATED_ENTRIES("repeated_entries", "Several entries have the same name, and the last was used. Check that it is the one meant.");
+        BUILD_PRODUCTS(
+                "build_products", "The zip holds build products, which were not used. Run make clean before zipping."),
+        LINKS_LEFT_OUT(
+                "links_left_out",
+                "Links that lead out of the tree, to nothing or in a circle were left out. Check whether the build needed them."),
+        REPEATED_ENTRIES(
+                "repeated_entries",
+                "Several entries have the same name, and the last was used. Check that it is the one meant.");
 
         private final String id;
         private final String text;
@@ -54,7 +59,8 @@ final class Remarks {
         for (Kind kind : kinds) {
             List<String> files = paths.get(kind);
             if (files != null) {
-                String shown = files.stream().limit(MOST_SHOWN).map(TerminalText::line).collect(Collectors.joining("\n"));
+                String shown =
+                        files.stream().limit(MOST_SHOWN).map(TerminalText::line).collect(Collectors.joining("\n"));
                 String rest = files.size() > MOST_SHOWN ? "\nand " + (files.size() - MOST_SHOWN) + " more" : "";
                 notes.add(new Note(kind.id, kind.text, shown + rest));
             }

@@ -23,7 +23,8 @@ final class Slug {
             return slug;
         }
         String kept = slug.substring(0, Math.min(slug.length(), LONGEST - DIGEST_LETTERS - 1));
-        return (kept.isEmpty() ? "submission" : kept) + "-" + new Digest().add(text).hex().substring(0, DIGEST_LETTERS);
+        return (kept.isEmpty() ? "submission" : kept) + "-"
+                + new Digest().add(text).hex().substring(0, DIGEST_LETTERS);
     }
 
     /** In lower case, without accents, and with Serbian Cyrillic in Latin letters. */
@@ -33,7 +34,8 @@ final class Slug {
                 .toLowerCase(Locale.ROOT)
                 .replaceAll("\\p{M}", "")
                 .codePoints()
-                .forEach(c -> latin.append(SERBIAN.indexOf(c) < 0 ? Character.toString(c) : LATIN.get(SERBIAN.indexOf(c))));
+                .forEach(c ->
+                        latin.append(SERBIAN.indexOf(c) < 0 ? Character.toString(c) : LATIN.get(SERBIAN.indexOf(c))));
         return latin.toString();
     }
 }

@@ -13,9 +13,22 @@ import java.util.List;
  * @param folder what the student called the tree's folder; empty if the sources came without one
  */
 public record Submission(
-        Kind kind, String name, Path tree, String digest, List<Note> repairs, List<Note> advice, List<Note> review, String folder) {
+        Kind kind,
+        String name,
+        Path tree,
+        String digest,
+        List<Note> repairs,
+        List<Note> advice,
+        List<Note> review,
+        String folder) {
     public Submission(
-            Kind kind, String name, Path tree, String digest, List<Note> repairs, List<Note> advice, List<Note> review) {
+            Kind kind,
+            String name,
+            Path tree,
+            String digest,
+            List<Note> repairs,
+            List<Note> advice,
+            List<Note> review) {
         this(kind, name, tree, digest, repairs, advice, review, "");
     }
 

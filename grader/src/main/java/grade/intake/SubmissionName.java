@@ -36,7 +36,8 @@ public final class SubmissionName {
 
     /** Reads the name of a zip or folder, or a git URL, as {@link Intake#nameOf} gives it. */
     public static SubmissionName of(String fileName, Gates.Name rule) {
-        String name = Normalizer.normalize(fileName.substring(Math.max(0, fileName.length() - LONGEST)), Normalizer.Form.NFC);
+        String name =
+                Normalizer.normalize(fileName.substring(Math.max(0, fileName.length() - LONGEST)), Normalizer.Form.NFC);
         Optional<GitUrl> url = GitUrl.parse(fileName);
         if (url.isPresent()) {
             return new SubmissionName(rule, stemOf(url.get(), new NameRule(rule)), "", "");
@@ -48,7 +49,9 @@ public final class SubmissionName {
         if (cut <= 0) {
             return new SubmissionName(rule, whole, extension, "");
         }
-        String account = COPY_NUMBER.matcher(whole.substring(cut + BEFORE_ACCOUNT.length())).replaceFirst("");
+        String account = COPY_NUMBER
+                .matcher(whole.substring(cut + BEFORE_ACCOUNT.length()))
+                .replaceFirst("");
         return new SubmissionName(rule, whole.substring(0, cut), extension, account.strip());
     }
 
@@ -62,12 +65,17 @@ public final class SubmissionName {
     /** Google Forms adds the account after the last dash, unless the account has a dash of its own. */
     private static int startOfAccount(String whole, NameRule rule) {
         int first = whole.indexOf(BEFORE_ACCOUNT);
-        return first > 0 && rule.matchesInAnyCase(tidied(whole.substring(0, first))) ? first : whole.lastIndexOf(BEFORE_ACCOUNT);
+        return first > 0 && rule.matchesInAnyCase(tidied(whole.substring(0, first)))
+                ? first
+                : whole.lastIndexOf(BEFORE_ACCOUNT);
     }
 
     /** Without what a browser adds to a second download, and the extension that Windows hid from whoever typed it again. */
     private static String tidied(String stem) {
-        return SECOND_ZIP.matcher(COPY_NUMBER.matcher(stem).replaceFirst("")).replaceFirst("").strip();
+        return SECOND_ZIP
+                .matcher(COPY_NUMBER.matcher(stem).replaceFirst(""))
+                .replaceFirst("")
+                .strip();
     }
 
     /** The index, or else a slug of the name. Always safe as one folder name. */
@@ -93,7 +101,8 @@ public final class SubmissionName {
     public GateResult gate(Submission.Kind kind) {
         if (kind != Submission.Kind.ZIP) {
             String given = kind == Submission.Kind.GIT ? "A git URL" : "A folder";
-            return new GateResult(GATE, Status.NOT_CHECKED, given + " was given, so there is no zip name to check.", null);
+            return new GateResult(
+                    GATE, Status.NOT_CHECKED, given + " was given, so there is no zip name to check.", null);
         }
         if (extension.equals(ZIP) && rule.matches(stem)) {
             return new GateResult(GATE, Status.PASSED, "The zip is named as asked.", null);
@@ -101,7 +110,10 @@ public final class SubmissionName {
         String evidence = "named:   " + Refusal.quote(ownName()) + "\nexample: " + Refusal.quote(example);
         return doubt().map(reason -> new GateResult(GATE, Status.REVIEW, reason, evidence))
                 .orElseGet(() -> new GateResult(
-                        GATE, Status.FAILED, "The zip is not named as asked, in the form of " + example + ".", evidence));
+                        GATE,
+                        Status.FAILED,
+                        "The zip is not named as asked, in the form of " + example + ".",
+                        evidence));
     }
 
     private Optional<String> doubt() {
@@ -112,7 +124,8 @@ public final class SubmissionName {
             return Optional.of("The name is as asked but for its letter case.");
         }
         if (rule.matchesInAnyCase(tidied(stem))) {
-            return Optional.of("The name is as asked but for a stray space, or an ending that a browser or a file manager adds.");
+            return Optional.of(
+                    "The name is as asked but for a stray space, or an ending that a browser or a file manager adds.");
         }
         return Optional.of("The name is as asked, but its index is not written as in the example.")
                 .filter(reason -> rule.matchesWithAnyIndex(tidied(stem)));

@@ -1,5 +1,10 @@
 package grade.intake;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.jgit.transport.CredentialsProvider;
@@ -7,11 +12,6 @@ import org.eclipse.jgit.transport.RemoteSession;
 import org.eclipse.jgit.transport.SshSessionFactory;
 import org.eclipse.jgit.transport.URIish;
 import org.eclipse.jgit.util.FS;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 
 /** Lets JGit connect with the system's {@code ssh}, so that the teacher's keys and settings apply. It never prompts. */
 final class SystemSsh extends SshSessionFactory {
@@ -45,7 +45,8 @@ final class SystemSsh extends SshSessionFactory {
                 if (uri.getPort() > 0) {
                     words.addAll(List.of("-p", String.valueOf(uri.getPort())));
                 }
-                words.addAll(List.of("--", (uri.getUser() == null ? "" : uri.getUser() + "@") + uri.getHost(), command));
+                words.addAll(
+                        List.of("--", (uri.getUser() == null ? "" : uri.getUser() + "@") + uri.getHost(), command));
                 return new ProcessBuilder(words).redirectError(log.toFile()).start();
             }
 

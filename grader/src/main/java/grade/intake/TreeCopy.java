@@ -94,7 +94,9 @@ final class TreeCopy {
     private void setRunBit(Entry entry, byte[] content, Path file) throws IOException {
         String extension = EntryPaths.extension(entry.path());
         boolean script = content.length > 1 && content[0] == '#' && content[1] == '!';
-        if (script || SCRIPTS.contains(extension) || (extension.isEmpty() && entry.path().startsWith("tools/"))) {
+        if (script
+                || SCRIPTS.contains(extension)
+                || (extension.isEmpty() && entry.path().startsWith("tools/"))) {
             Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rwxr-xr-x"));
         }
         if (script && entry.type() != Entry.Type.EXECUTABLE) {

@@ -32,8 +32,7 @@ final class TreeFinder {
         if (MAKEFILES.stream().noneMatch(name -> has(listing, folder, name))) {
             return halves.size() == 2 && halves.stream().allMatch(half -> holdsC(listing, half));
         }
-        return halves.size() == 2
-                || FLAT_LAYOUT.stream().allMatch(name -> has(listing, folder, name));
+        return halves.size() == 2 || FLAT_LAYOUT.stream().allMatch(name -> has(listing, folder, name));
     }
 
     private static boolean has(Listing listing, String folder, String name) {

@@ -42,17 +42,26 @@ final class Unpacking {
         Remarks remarks = new Remarks();
         String root = roots.get(0);
         Path tree = work.resolve("tree");
-        String digest = TreeCopy.write(new TreePlan(listing, root, allRoots, allowance, remarks).entries(), tree, remarks);
+        String digest =
+                TreeCopy.write(new TreePlan(listing, root, allRoots, allowance, remarks).entries(), tree, remarks);
         for (int other = 1; other < roots.size(); other++) {
             Remarks unused = new Remarks();
             TreePlan plan = new TreePlan(listing, roots.get(other), allRoots, allowance, unused);
-            if (!TreeCopy.write(plan.entries(), work.resolve("other" + other), unused).equals(digest)) {
+            if (!TreeCopy.write(plan.entries(), work.resolve("other" + other), unused)
+                    .equals(digest)) {
                 throw new Refusal("holds two different xv6 trees, " + place(root) + " and " + place(roots.get(other))
                         + ": grade the folder of the one that counts");
             }
         }
         return new Submission(
-                kind, name, tree, digest, remarks.repairs(), remarks.advice(kind), remarks.review(), EntryPaths.name(root));
+                kind,
+                name,
+                tree,
+                digest,
+                remarks.repairs(),
+                remarks.advice(kind),
+                remarks.review(),
+                EntryPaths.name(root));
     }
 
     private static String place(String root) {
@@ -75,11 +84,14 @@ final class Unpacking {
         throw new Refusal(
                 others.isEmpty()
                         ? "holds no xv6 tree: no folder in it has the sources in kernel/ and user/"
-                        : "holds no xv6 tree but " + Refusal.quote(others.get(0).path()) + ", an archive that is not a zip");
+                        : "holds no xv6 tree but " + Refusal.quote(others.get(0).path())
+                                + ", an archive that is not a zip");
     }
 
     private static List<Entry> withExtension(List<Entry> files, Set<String> extensions) {
-        return files.stream().filter(file -> extensions.contains(EntryPaths.extension(file.path()))).toList();
+        return files.stream()
+                .filter(file -> extensions.contains(EntryPaths.extension(file.path())))
+                .toList();
     }
 
     private Submission unpackInner(Entry zip) throws IOException {

@@ -12,8 +12,9 @@ import java.util.regex.Pattern;
 
 /** A student's work, as the difference from the starter. */
 public final class Changes {
-    private static final Predicate<String> IS_SOURCE =
-            Pattern.compile("\\.(c|h|S|s|ld|pl|sh|py|mk)\\z|(^|/)(GNUm|m|M)akefile\\z").asPredicate();
+    private static final Predicate<String> IS_SOURCE = Pattern.compile(
+                    "\\.(c|h|S|s|ld|pl|sh|py|mk)\\z|(^|/)(GNUm|m|M)akefile\\z")
+            .asPredicate();
     private static final int MOST_FILES = 500;
     private static final int LONGEST_DIFF = 48 << 10;
     private static final int LONGEST_TOTAL = 384 << 10;

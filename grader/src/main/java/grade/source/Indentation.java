@@ -47,8 +47,8 @@ public final class Indentation {
         boolean fails = faults(gross) >= FAILING_STATEMENTS
                 && gross.size() >= FAILING_FUNCTIONS
                 && (starter == null || faults(untidy) * 100L >= (long) judged * FAILING_PERCENT_OF_OWN);
-        String count = faults(untidy) + " statements in " + untidy.size() + (untidy.size() == 1 ? " function" : " functions")
-                + " do not stand at the depth of their block.";
+        String count = faults(untidy) + " statements in " + untidy.size()
+                + (untidy.size() == 1 ? " function" : " functions") + " do not stand at the depth of their block.";
         return fails
                 ? new GateResult(GATE, Status.FAILED, "The code is not tidily indented: " + count, worst(gross))
                 : new GateResult(GATE, Status.REVIEW, "Some code is untidily indented: " + count, worst(untidy));
@@ -72,7 +72,9 @@ public final class Indentation {
     }
 
     private static List<Tidiness> reaching(List<Tidiness> functions, int percent) {
-        return functions.stream().filter(function -> function.reaches(UNTIDY_STATEMENTS, percent)).toList();
+        return functions.stream()
+                .filter(function -> function.reaches(UNTIDY_STATEMENTS, percent))
+                .toList();
     }
 
     private static int faults(List<Tidiness> functions) {

@@ -39,7 +39,9 @@ final class Margins {
         int usual = -1;
         for (Token statement : block.statements()) {
             int column = columns[statement.line()];
-            if (statement.first() && column > outer && votes.merge(column, 1, Integer::sum) > votes.getOrDefault(usual, 0)) {
+            if (statement.first()
+                    && column > outer
+                    && votes.merge(column, 1, Integer::sum) > votes.getOrDefault(usual, 0)) {
                 usual = column;
             }
         }
@@ -55,7 +57,9 @@ final class Margins {
 
     private int[] columns(int width) {
         if (columns[width] == null) {
-            columns[width] = lines.stream().mapToInt(line -> column(line, TAB_WIDTHS[width])).toArray();
+            columns[width] = lines.stream()
+                    .mapToInt(line -> column(line, TAB_WIDTHS[width]))
+                    .toArray();
         }
         return columns[width];
     }

@@ -31,7 +31,10 @@ record Tidiness(String path, List<String> lines, int judged, List<Integer> fault
             List<Integer> faults = new ArrayList<>();
             int judged = 0;
             for (Block block : function) {
-                margins.misplaced(block).stream().map(Token::line).filter(own::test).forEach(faults::add);
+                margins.misplaced(block).stream()
+                        .map(Token::line)
+                        .filter(own::test)
+                        .forEach(faults::add);
                 for (Token statement : block.statements()) {
                     if (own.test(statement.line())) {
                         boolean crammed = perLine.merge(statement.line(), 1, Integer::sum) > CRAMMED;
@@ -42,7 +45,8 @@ record Tidiness(String path, List<String> lines, int judged, List<Integer> fault
                     }
                 }
             }
-            functions.add(new Tidiness(path, lines, judged, faults.stream().sorted().toList()));
+            functions.add(
+                    new Tidiness(path, lines, judged, faults.stream().sorted().toList()));
         }
         return functions;
     }

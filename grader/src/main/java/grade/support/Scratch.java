@@ -98,7 +98,8 @@ public final class Scratch implements AutoCloseable {
 
     private static void discardIfAbandoned(Path lockFile, UserPrincipal user) {
         try {
-            if (Files.isRegularFile(lockFile, NOFOLLOW_LINKS) && user.equals(Files.getOwner(lockFile, NOFOLLOW_LINKS))) {
+            if (Files.isRegularFile(lockFile, NOFOLLOW_LINKS)
+                    && user.equals(Files.getOwner(lockFile, NOFOLLOW_LINKS))) {
                 try (FileChannel channel = FileChannel.open(lockFile, StandardOpenOption.WRITE, NOFOLLOW_LINKS)) {
                     if (channel.tryLock() != null) {
                         discard(lockFile);

@@ -32,7 +32,10 @@ final class Desk implements AfterEachCallback, AutoCloseable {
 
     static List<String> files(Path tree) throws IOException {
         try (Stream<Path> files = Files.walk(tree)) {
-            return files.filter(file -> !Files.isDirectory(file)).map(file -> tree.relativize(file).toString()).sorted().toList();
+            return files.filter(file -> !Files.isDirectory(file))
+                    .map(file -> tree.relativize(file).toString())
+                    .sorted()
+                    .toList();
         }
     }
 
@@ -70,7 +73,10 @@ final class Desk implements AfterEachCallback, AutoCloseable {
 
     private String refusal(Runnable opening) {
         InputException refusal = catchThrowableOfType(InputException.class, opening::run);
-        assertThat(refusal).as("the refusal").isNotNull().hasMessageNotContaining(scratch.path().toString());
+        assertThat(refusal)
+                .as("the refusal")
+                .isNotNull()
+                .hasMessageNotContaining(scratch.path().toString());
         return refusal.getMessage();
     }
 

@@ -52,7 +52,11 @@ class GitTest {
 
     private RevCommit commit() throws GitAPIException {
         git.add().addFilepattern(".").call();
-        return git.commit().setMessage("Work").setAuthor("Student", "student@example.org").setCommitter("Student", "student@example.org").call();
+        return git.commit()
+                .setMessage("Work")
+                .setAuthor("Student", "student@example.org")
+                .setCommitter("Student", "student@example.org")
+                .call();
     }
 
     @Test
@@ -68,8 +72,10 @@ class GitTest {
         assertThat(latest.kind()).isEqualTo(Submission.Kind.GIT);
         assertThat(latest.repairs()).isEmpty();
         assertThat(Desk.files(latest.tree())).contains("user/later.c").hasSize(5);
-        for (String revision : List.of("homework/3", "handed-in", first.name(), first.name().substring(0, 7))) {
-            assertThat(desk.open(url + "#" + revision).digest()).isEqualTo(desk.open(tinyTree()).digest());
+        for (String revision :
+                List.of("homework/3", "handed-in", first.name(), first.name().substring(0, 7))) {
+            assertThat(desk.open(url + "#" + revision).digest())
+                    .isEqualTo(desk.open(tinyTree()).digest());
         }
         assertThat(Desk.files(origin)).isEqualTo(before);
     }
@@ -78,7 +84,8 @@ class GitTest {
     void aWrongUrlIsRefused() throws GitAPIException {
         assertThat(desk.refusal(url + "#nope")).isEqualTo("origin has no branch, tag or single commit \"nope\"");
         assertThat(desk.refusal(url + "#" + "ab".repeat(20))).contains("has no branch, tag or single commit");
-        assertThat(desk.refusal(url + "#" + first.getTree().name())).isEqualTo("origin does not lead to a sound commit");
+        assertThat(desk.refusal(url + "#" + first.getTree().name()))
+                .isEqualTo("origin does not lead to a sound commit");
         assertThat(desk.refusal(url + "-gone")).isEqualTo("origin-gone is not a git repository");
         Git.init().setDirectory(desk.path("new").toFile()).call().close();
         assertThat(desk.refusal("file://" + desk.path("new"))).isEqualTo("new is empty: it has no commits");
@@ -118,7 +125,8 @@ class GitTest {
         daemon.start();
         try {
             String served = "git://127.0.0.1:" + daemon.getAddress().getPort() + "/work.git";
-            assertThat(desk.open(served).digest()).isEqualTo(desk.open(tinyTree()).digest());
+            assertThat(desk.open(served).digest())
+                    .isEqualTo(desk.open(tinyTree()).digest());
         } finally {
             daemon.stop();
         }
@@ -140,10 +148,12 @@ class GitTest {
         });
         server.start();
         try {
-            assertThatThrownBy(() -> desk.open("http://t0ken@127.0.0.1:" + server.getAddress().getPort() + "/work.git"))
+            assertThatThrownBy(() -> desk.open(
+                            "http://t0ken@127.0.0.1:" + server.getAddress().getPort() + "/work.git"))
                     .hasMessageContaining(cause)
                     .hasMessageNotContaining("t0ken")
-                    .satisfies(failure -> assertThat(failure.getClass().getSimpleName()).isEqualTo(thrown));
+                    .satisfies(failure ->
+                            assertThat(failure.getClass().getSimpleName()).isEqualTo(thrown));
         } finally {
             server.stop(0);
         }
@@ -151,17 +161,21 @@ class GitTest {
 
     @Test
     void scpStyleGoesThroughSsh() throws IOException {
-        assertThat(fetchWithSsh("test \"$4\" = git@host.invalid && eval \"$5\"")).isEqualTo(first);
+        assertThat(fetchWithSsh("test \"$4\" = git@host.invalid && eval \"$5\""))
+                .isEqualTo(first);
         assertThatThrownBy(() -> fetchWithSsh("echo 'git@host.invalid: Permission denied (publickey).' >&2; exit 255"))
                 .isInstanceOf(Refusal.class)
                 .hasMessageContaining("private");
         assertThatThrownBy(() -> fetchWithSsh("echo 'ssh: connect to host: No route to host' >&2; exit 255"))
-                .isInstanceOf(GraderException.class).hasMessageContaining("No route to host");
+                .isInstanceOf(GraderException.class)
+                .hasMessageContaining("No route to host");
     }
 
     /** The script stands in for ssh, and connects to nothing. */
     private ObjectId fetchWithSsh(String script) throws IOException {
-        Path ssh = desk.open(tinyTree().script("ssh", "#!/bin/sh\n" + script + "\n")).tree().resolve("ssh");
+        Path ssh = desk.open(tinyTree().script("ssh", "#!/bin/sh\n" + script + "\n"))
+                .tree()
+                .resolve("ssh");
         try (BoundedRepository clone = new BoundedRepository(ssh.resolveSibling("clone"), Desk.SMALL)) {
             clone.create(true);
             GitUrl scpStyle = GitUrl.parse("git@host.invalid:" + origin).orElseThrow();

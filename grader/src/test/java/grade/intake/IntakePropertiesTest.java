@@ -17,7 +17,8 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 
 class IntakePropertiesTest {
-    private static final byte[] ZIP = Zips.tinyTree().link("user/main.c", "../kernel/main.c").in("work").bytes();
+    private static final byte[] ZIP =
+            Zips.tinyTree().link("user/main.c", "../kernel/main.c").in("work").bytes();
 
     @Property(seed = "1", tries = 300)
     void aMutatedZipOpensOrIsRefused(@ForAll long seed) {
@@ -28,16 +29,18 @@ class IntakePropertiesTest {
         }
         try (Desk desk = new Desk()) {
             Path main = desk.open(zip).tree().resolve("kernel/main.c");
-            assertThat(main).satisfiesAnyOf(
-                    file -> assertThat(file).hasContent("int main(void)\n{\n\treturn 0;\n}\n"),
-                    file -> assertThat(file).doesNotExist());
+            assertThat(main)
+                    .satisfiesAnyOf(
+                            file -> assertThat(file).hasContent("int main(void)\n{\n\treturn 0;\n}\n"),
+                            file -> assertThat(file).doesNotExist());
         } catch (InputException refusal) {
             assertThat(refusal.getMessage()).matches("work\\.zip \\P{Cc}+");
         }
     }
 
     @Property(seed = "2", tries = 100)
-    void nothingIsWrittenOutsideTheTree(@ForAll("paths") String file, @ForAll("paths") String link, @ForAll("paths") String target)
+    void nothingIsWrittenOutsideTheTree(
+            @ForAll("paths") String file, @ForAll("paths") String link, @ForAll("paths") String target)
             throws IOException {
         try (Desk desk = new Desk()) {
             try {
@@ -45,14 +48,18 @@ class IntakePropertiesTest {
             } catch (InputException refusal) {
                 assertThat(refusal.getMessage()).startsWith("work.zip holds");
             }
-            assertThat(Desk.files(desk.path(""))).allMatch(path -> path.matches("work\\.zip|scratch/intake\\d+/tree/.+"));
+            assertThat(Desk.files(desk.path("")))
+                    .allMatch(path -> path.matches("work\\.zip|scratch/intake\\d+/tree/.+"));
         }
     }
 
     /** At most three steps up, which is still inside the test's own folder. */
     @Provide
     Arbitrary<String> paths() {
-        return Arbitraries.of("../", "./", "..\\", "a/", "a", "kernel/", "user", "č", "C:/", ".git/").list().ofMinSize(1).ofMaxSize(3)
+        return Arbitraries.of("../", "./", "..\\", "a/", "a", "kernel/", "user", "č", "C:/", ".git/")
+                .list()
+                .ofMinSize(1)
+                .ofMaxSize(3)
                 .map(parts -> String.join("", parts));
     }
 
@@ -73,7 +80,9 @@ class IntakePropertiesTest {
 
     @Provide
     Arbitrary<List<String>> lines() {
-        return Arbitraries.of("", "\tx = 1;", "// čvor", "puts(\"здраво\\r\"); // greet", "}").list().ofMaxSize(12);
+        return Arbitraries.of("", "\tx = 1;", "// čvor", "puts(\"здраво\\r\"); // greet", "}")
+                .list()
+                .ofMaxSize(12);
     }
 
     @Property(seed = "4", tries = 300)
@@ -92,7 +101,23 @@ class IntakePropertiesTest {
     @Provide
     Arbitrary<String> names() {
         Arbitrary<String> parts = Arbitraries.of(
-                "os_2022_d3_", "a_", "rn0101", " - ", "(1)", ".zip", "..", "/", "\033", "ђ", "https://", "git@h:", "#", "_1".repeat(90));
-        return Arbitraries.oneOf(parts, parts, Arbitraries.strings().ofMaxLength(3)).list().ofMaxSize(9).map(list -> String.join("", list));
+                "os_2022_d3_",
+                "a_",
+                "rn0101",
+                " - ",
+                "(1)",
+                ".zip",
+                "..",
+                "/",
+                "\033",
+                "ђ",
+                "https://",
+                "git@h:",
+                "#",
+                "_1".repeat(90));
+        return Arbitraries.oneOf(parts, parts, Arbitraries.strings().ofMaxLength(3))
+                .list()
+                .ofMaxSize(9)
+                .map(list -> String.join("", list));
     }
 }

@@ -17,10 +17,14 @@ class LinksTest {
 
     @Test
     void aLinkInsideTheTreeBecomesACopy() {
-        Submission submission = desk.open(tinyTree().link("include", "kernel").link("user/main.c", "../include/main.c").in("work"));
+        Submission submission = desk.open(tinyTree()
+                .link("include", "kernel")
+                .link("user/main.c", "../include/main.c")
+                .in("work"));
 
         for (String copy : new String[] {"include/main.c", "user/main.c"}) {
-            assertThat(submission.tree().resolve(copy)).hasSameBinaryContentAs(submission.tree().resolve("kernel/main.c"));
+            assertThat(submission.tree().resolve(copy))
+                    .hasSameBinaryContentAs(submission.tree().resolve("kernel/main.c"));
         }
         assertThat(Files.isSymbolicLink(submission.tree().resolve("include"))).isFalse();
         assertThat(ids(submission.repairs())).containsExactly("links");
@@ -29,9 +33,16 @@ class LinksTest {
     @Test
     void aLinkThatLeadsOutOrNowhereIsLeftOut() throws IOException {
         Path secret = Files.writeString(desk.path("secret"), "secret");
-        Zips zip = tinyTree().link("absolute", secret.toString()).link("relative", "../../../secret")
-                .link("beside", "../beside").link("ping", "pong").link("pong", "ping").link("kernel/up", "..")
-                .link("dangling", "gone").in("work").file("beside", "not in the tree");
+        Zips zip = tinyTree()
+                .link("absolute", secret.toString())
+                .link("relative", "../../../secret")
+                .link("beside", "../beside")
+                .link("ping", "pong")
+                .link("pong", "ping")
+                .link("kernel/up", "..")
+                .link("dangling", "gone")
+                .in("work")
+                .file("beside", "not in the tree");
 
         Submission submission = desk.open(zip);
 
@@ -43,7 +54,8 @@ class LinksTest {
     @Test
     void nothingIsWrittenThroughALink() throws IOException {
         Path outside = Files.createDirectory(desk.path("outside"));
-        assertThat(desk.refusal(tinyTree().link("door", outside.toString()).file("door/escaped", "x"))).contains("both as a folder");
+        assertThat(desk.refusal(tinyTree().link("door", outside.toString()).file("door/escaped", "x")))
+                .contains("both as a folder");
         assertThat(outside).isEmptyDirectory();
     }
 
@@ -53,12 +65,15 @@ class LinksTest {
         Files.createSymbolicLink(folder.resolve("inside"), Path.of("Makefile"));
         Files.createSymbolicLink(folder.resolve("outside"), Files.writeString(desk.path("secret"), "secret"));
 
-        assertThat(files(desk.open(folder.toString()).tree())).contains("inside").doesNotContain("outside");
+        assertThat(files(desk.open(folder.toString()).tree()))
+                .contains("inside")
+                .doesNotContain("outside");
     }
 
     @Test
     void copiesCountTowardsTheLimits() {
-        assertThat(desk.refusal(tinyTree().bomb("a", 3).link("b", "a").link("c", "a"))).contains("unpacks to more than 8 MB");
+        assertThat(desk.refusal(tinyTree().bomb("a", 3).link("b", "a").link("c", "a")))
+                .contains("unpacks to more than 8 MB");
         Zips doubling = tinyTree().file("0/leaf", "");
         for (int level = 1; level <= 6; level++) {
             doubling.link(level + "/left", "../" + (level - 1)).link(level + "/right", "../" + (level - 1));

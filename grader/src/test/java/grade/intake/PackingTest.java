@@ -32,13 +32,23 @@ class PackingTest {
                 Named.of("many folders", zip -> zip.in("Desktop/faks/domaći 3")),
                 Named.of("Windows", zip -> zip.in("đorđe").fromWindows()),
                 Named.of("macOS", zip -> zip.in("čedomir").fromMac()),
-                Named.of("a zip in a zip", zip -> zip.in("work").zippedAgain("work.zip").fromMac()),
+                Named.of(
+                        "a zip in a zip",
+                        zip -> zip.in("work").zippedAgain("work.zip").fromMac()),
                 Named.of("zipped from beside it", zip -> zip.in("../work")),
                 Named.of("absolute names", zip -> zip.in("/home/student/work")),
                 Named.of("names from a dot", zip -> zip.in(".")),
-                Named.of("its own zip inside", zip -> zip.file("work.zip", tinyTree().bytes())),
-                Named.of("junk", zip -> zip.file(".git/HEAD", "ref").file(".vscode/settings.json", "{}").file("kernel/vm.c~", "old")
-                        .with(tinyTree().in(".history")).in("work").file("notes/plan.txt", "start early")));
+                Named.of(
+                        "its own zip inside",
+                        zip -> zip.file("work.zip", tinyTree().bytes())),
+                Named.of(
+                        "junk",
+                        zip -> zip.file(".git/HEAD", "ref")
+                                .file(".vscode/settings.json", "{}")
+                                .file("kernel/vm.c~", "old")
+                                .with(tinyTree().in(".history"))
+                                .in("work")
+                                .file("notes/plan.txt", "start early")));
     }
 
     @ParameterizedTest
@@ -50,8 +60,10 @@ class PackingTest {
         assertThat(packed.digest()).isEqualTo(plain.digest());
         assertThat(files(packed.tree())).contains("Makefile").isEqualTo(files(plain.tree()));
         for (String file : files(plain.tree())) {
-            assertThat(packed.tree().resolve(file)).hasSameBinaryContentAs(plain.tree().resolve(file));
-            assertThat(Files.isExecutable(packed.tree().resolve(file))).isEqualTo(Files.isExecutable(plain.tree().resolve(file)));
+            assertThat(packed.tree().resolve(file))
+                    .hasSameBinaryContentAs(plain.tree().resolve(file));
+            assertThat(Files.isExecutable(packed.tree().resolve(file)))
+                    .isEqualTo(Files.isExecutable(plain.tree().resolve(file)));
         }
         assertThat(packed.review()).isEmpty();
     }
@@ -70,7 +82,11 @@ class PackingTest {
 
     @Test
     void theDigestFollowsEverySourceAndItsName() {
-        assertThat(Stream.of(tinyTree(), tinyTree().file("a.c", "1"), tinyTree().file("a.c", "2"), tinyTree().file("b.c", "1"))
+        assertThat(Stream.of(
+                                tinyTree(),
+                                tinyTree().file("a.c", "1"),
+                                tinyTree().file("a.c", "2"),
+                                tinyTree().file("b.c", "1"))
                         .map(zip -> desk.open(zip).digest()))
                 .doesNotHaveDuplicates();
     }
@@ -78,14 +94,16 @@ class PackingTest {
     @Test
     void namesAreSpeltAlikeFromEverySystem() {
         for (UnaryOperator<Zips> system : List.<UnaryOperator<Zips>>of(zip -> zip, Zips::fromWindows, Zips::fromMac)) {
-            Path tree = desk.open(system.apply(tinyTree().file("user/reči.txt", "čvor"))).tree();
+            Path tree = desk.open(system.apply(tinyTree().file("user/reči.txt", "čvor")))
+                    .tree();
             assertThat(FileNames.resolve(tree, "user/reči.txt")).isRegularFile();
         }
     }
 
     @Test
     void productsAreDroppedAndSourcesKept() throws IOException {
-        Zips sources = tinyTree().without("Makefile")
+        Zips sources = tinyTree()
+                .without("Makefile")
                 .file("Makefile", "$K/vectors.S: $T/vectors.pl\n")
                 .script("tools/vectors.pl", "#!/usr/bin/perl\n")
                 .script("tools/mkfs", "#!/bin/sh\n")
@@ -95,9 +113,15 @@ class PackingTest {
                 .file("kernel/boot.asm", "mov ax, 0\n")
                 .file("logo.bin", "\0\1\r\n");
         Submission clean = desk.open(sources);
-        Submission built = desk.open(sources.file("kernel/main.o", "x").file("kernel/main.d", "x").file("fs.img", "x")
-                .file("kernel/kernel", "x").file("user/_hello", "x").file("bootloader/bootblock", "x")
-                .file("kernel/vectors.S", "ret\n").file("kernel/start", "\1\0").file("a.out", "\177ELF")
+        Submission built = desk.open(sources.file("kernel/main.o", "x")
+                .file("kernel/main.d", "x")
+                .file("fs.img", "x")
+                .file("kernel/kernel", "x")
+                .file("user/_hello", "x")
+                .file("bootloader/bootblock", "x")
+                .file("kernel/vectors.S", "ret\n")
+                .file("kernel/start", "\1\0")
+                .file("a.out", "\177ELF")
                 .file("user/hello.asm", "\n_hello:     file format elf32-i386\n"));
 
         assertThat(clean.advice()).isEmpty();
@@ -109,7 +133,8 @@ class PackingTest {
 
     @Test
     void aTreeIsRecognisedLoosely() throws IOException {
-        assertThat(files(desk.open(tinyTree().without("Makefile").in("work")).tree())).contains("kernel/main.c");
+        assertThat(files(desk.open(tinyTree().without("Makefile").in("work")).tree()))
+                .contains("kernel/main.c");
         Zips flat = Zips.empty().file("Makefile", "").file("proc.c", "").file("sh.c", "");
         assertThat(files(desk.open(flat.in("work")).tree())).contains("proc.c");
         Zips bare = Zips.empty().file("Makefile", "all:").file("kernel/", "").file("user/", "");
@@ -118,7 +143,10 @@ class PackingTest {
 
     @Test
     void identicalCopiesAreOneTree() {
-        Zips copies = tinyTree().with(tinyTree().in("backup")).in("a").with(tinyTree().in("b").fromWindows());
+        Zips copies = tinyTree()
+                .with(tinyTree().in("backup"))
+                .in("a")
+                .with(tinyTree().in("b").fromWindows());
         assertThat(desk.open(copies).digest()).isEqualTo(desk.open(tinyTree()).digest());
     }
 
@@ -148,7 +176,11 @@ class PackingTest {
     /** A built tree has about 200 files and 8 MB. */
     @Test
     void tenTimesTheUsualSizePassesTheRubricsLimits() throws IOException {
-        Path zip = tinyTree().emptyFiles(2000).bomb("xv6.img", 50).bomb("data.bin", 30).write(desk.path("large.zip"));
+        Path zip = tinyTree()
+                .emptyFiles(2000)
+                .bomb("xv6.img", 50)
+                .bomb("data.bin", 30)
+                .write(desk.path("large.zip"));
         Intake intake = new Intake(RubricFile.load(HOME.rubric(), HOME).rubric().limits());
 
         Path tree = intake.open(zip.toString(), desk.path("scratch")).tree();

@@ -40,25 +40,54 @@ class RefusalTest {
                 arguments("is truncated", Arrays.copyOf(whole, whole.length / 2)),
                 arguments("uses compression method 14", tinyTree().withMethod(14)),
                 arguments("holds \"Makefile\", which is damaged", tinyTree().withWrongChecksums()),
-                arguments("holds no xv6 tree: no folder", Zips.empty().file("exec.c", "int x;").bytes()),
-                arguments("holds no xv6 tree but \"work.rar\"", Zips.empty().file("work.rar", "Rar!").bytes()),
-                arguments("holds no xv6 tree but 2 zips", tinyTree().zippedAgain("a.zip").file("b.zip", whole).bytes()),
-                arguments("holds \"a.zip\", which is encrypted", Zips.empty().file("a.zip", tinyTree().encrypted()).bytes()),
+                arguments(
+                        "holds no xv6 tree: no folder",
+                        Zips.empty().file("exec.c", "int x;").bytes()),
+                arguments(
+                        "holds no xv6 tree but \"work.rar\"",
+                        Zips.empty().file("work.rar", "Rar!").bytes()),
+                arguments(
+                        "holds no xv6 tree but 2 zips",
+                        tinyTree().zippedAgain("a.zip").file("b.zip", whole).bytes()),
+                arguments(
+                        "holds \"a.zip\", which is encrypted",
+                        Zips.empty().file("a.zip", tinyTree().encrypted()).bytes()),
                 arguments(
                         "holds two different xv6 trees, in \"a\" and in \"b\"",
-                        tinyTree().in("a").with(tinyTree().file("user/new.c", "").in("b")).bytes()),
+                        tinyTree()
+                                .in("a")
+                                .with(tinyTree().file("user/new.c", "").in("b"))
+                                .bytes()),
                 arguments(
                         "holds two different xv6 trees, at its top and in \"old\"",
-                        tinyTree().file("user/new.c", "").with(tinyTree().in("old")).bytes()),
-                arguments("holds \"Makefile\" both as a folder and as a file", tinyTree().file("Makefile/x", "").bytes()),
-                arguments("holds a name that no file can have: \"a\\x00\"", tinyTree().file("a\0", "").bytes()),
-                arguments("holds a name that no file can have", tinyTree().file("ž".repeat(128), "").bytes()),
-                arguments("holds a path that is too long", tinyTree().file("a/".repeat(2000) + "b", "").bytes()),
+                        tinyTree()
+                                .file("user/new.c", "")
+                                .with(tinyTree().in("old"))
+                                .bytes()),
+                arguments(
+                        "holds \"Makefile\" both as a folder and as a file",
+                        tinyTree().file("Makefile/x", "").bytes()),
+                arguments(
+                        "holds a name that no file can have: \"a\\x00\"",
+                        tinyTree().file("a\0", "").bytes()),
+                arguments(
+                        "holds a name that no file can have",
+                        tinyTree().file("ž".repeat(128), "").bytes()),
+                arguments(
+                        "holds a path that is too long",
+                        tinyTree().file("a/".repeat(2000) + "b", "").bytes()),
                 arguments("is larger than 2 MB", tinyTree().file("noise", noise).bytes()),
-                arguments("unpacks to more than 8 MB", tinyTree().bomb("a", 5).bomb("b", 4).bytes()),
-                arguments("is damaged: \"a\" is not of the size that it declares", tinyTree().lyingBomb("a", 9).bytes()),
-                arguments("holds more than 300 files", tinyTree().emptyFiles(297).bytes()),
-                arguments("has folders nested more than 8 deep", tinyTree().file("a/".repeat(9) + "b", "").bytes()));
+                arguments(
+                        "unpacks to more than 8 MB",
+                        tinyTree().bomb("a", 5).bomb("b", 4).bytes()),
+                arguments(
+                        "is damaged: \"a\" is not of the size that it declares",
+                        tinyTree().lyingBomb("a", 9).bytes()),
+                arguments(
+                        "holds more than 300 files", tinyTree().emptyFiles(297).bytes()),
+                arguments(
+                        "has folders nested more than 8 deep",
+                        tinyTree().file("a/".repeat(9) + "b", "").bytes()));
     }
 
     private static byte[] bytes(String text) {
@@ -114,6 +143,8 @@ class RefusalTest {
     @Test
     void aScratchFolderThatCannotBeWrittenIsOurFailure() throws IOException {
         Files.writeString(desk.path("scratch"), "in the way");
-        assertThatThrownBy(() -> desk.open(tinyTree())).isInstanceOf(GraderException.class).hasMessageContaining("temporary folder");
+        assertThatThrownBy(() -> desk.open(tinyTree()))
+                .isInstanceOf(GraderException.class)
+                .hasMessageContaining("temporary folder");
     }
 }

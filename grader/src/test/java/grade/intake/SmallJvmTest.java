@@ -24,7 +24,9 @@ class SmallJvmTest {
         public static void main(String[] sources) {
             for (String source : sources) {
                 try {
-                    System.out.println(new Intake(Desk.limits(200, 500, 20_000, 32)).open(source, Path.of("scratch")).digest());
+                    System.out.println(new Intake(Desk.limits(200, 500, 20_000, 32))
+                            .open(source, Path.of("scratch"))
+                            .digest());
                 } catch (InputException e) {
                     System.out.println(e.getMessage());
                 }
@@ -44,20 +46,34 @@ class SmallJvmTest {
 
         // The shell expands the names, so that they arrive as bytes whatever this JVM's locale is.
         ProcessBuilder jvm = new ProcessBuilder(
-                "sh", "-c", "exec \"$@\" sources/*", "sh",
+                "sh",
+                "-c",
+                "exec \"$@\" sources/*",
+                "sh",
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx24m", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xlog:class+load:file=classes.log",
-                "-cp", System.getProperty("java.class.path"), Opener.class.getName());
+                "-Xmx24m",
+                "-XX:TieredStopAtLevel=1",
+                "-XX:+UseSerialGC",
+                "-Xlog:class+load:file=classes.log",
+                "-cp",
+                System.getProperty("java.class.path"),
+                Opener.class.getName());
         jvm.environment().put("LC_ALL", "C");
-        Process process = jvm.directory(desk.path("").toFile()).redirectErrorStream(true).start();
-        List<String> lines = new String(process.getInputStream().readAllBytes(), UTF_8).lines().toList();
+        Process process =
+                jvm.directory(desk.path("").toFile()).redirectErrorStream(true).start();
+        List<String> lines = new String(process.getInputStream().readAllBytes(), UTF_8)
+                .lines()
+                .toList();
 
-        assertThat(lines).containsExactly(
-                expected.digest(),
-                expected.digest(),
-                "3.zip holds more than 20000 files and folders (the limit entries)",
-                "4.zip is damaged: \"zeros\" is not of the size that it declares");
+        assertThat(lines)
+                .containsExactly(
+                        expected.digest(),
+                        expected.digest(),
+                        "3.zip holds more than 20000 files and folders (the limit entries)",
+                        "4.zip is damaged: \"zeros\" is not of the size that it declares");
         assertThat(process.waitFor()).isZero();
-        assertThat(Files.readString(desk.path("classes.log"))).contains("grade.intake.TreeCopy").doesNotContain("org.eclipse.jgit");
+        assertThat(Files.readString(desk.path("classes.log")))
+                .contains("grade.intake.TreeCopy")
+                .doesNotContain("org.eclipse.jgit");
     }
 }

@@ -12,7 +12,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class SubmissionNameTest {
-    static final Gates.Name RULE = RubricFile.load(Installation.current().rubric(), Installation.current()).rubric().gates().name();
+    static final Gates.Name RULE = RubricFile.load(Installation.current().rubric(), Installation.current())
+            .rubric()
+            .gates()
+            .name();
 
     private static SubmissionName name(String fileName) {
         return SubmissionName.of(fileName, RULE);
@@ -83,7 +86,10 @@ class SubmissionNameTest {
     @Test
     void anotherRuleNeedsNoOtherCode() {
         Gates.Name rule = new Gates.Name("hw1-(?<index>(u|g)[0-9]{3})", "hw1-u123.zip");
-        assertThat(SubmissionName.of("hw1-g777.zip", rule).gate(Submission.Kind.ZIP).status()).isEqualTo(Status.PASSED);
+        assertThat(SubmissionName.of("hw1-g777.zip", rule)
+                        .gate(Submission.Kind.ZIP)
+                        .status())
+                .isEqualTo(Status.PASSED);
         assertThat(SubmissionName.of("homework G777.zip", rule).index()).contains("g777");
     }
 
@@ -91,8 +97,12 @@ class SubmissionNameTest {
     void aWronglyNamedFolderIsAdvice() {
         SubmissionName name = name(RULE.example());
         try (Desk desk = new Desk()) {
-            assertThat(name.advice(desk.open(Zips.tinyTree().in("os_2022_d3_student_studentic_rn0101")))).isEmpty();
-            assertThat(name.advice(desk.open(Zips.tinyTree().in("domaci3"))).get(0).text()).contains("\"domaci3\"");
+            assertThat(name.advice(desk.open(Zips.tinyTree().in("os_2022_d3_student_studentic_rn0101"))))
+                    .isEmpty();
+            assertThat(name.advice(desk.open(Zips.tinyTree().in("domaci3")))
+                            .get(0)
+                            .text())
+                    .contains("\"domaci3\"");
             assertThat(name.advice(desk.open(Zips.tinyTree())).get(0).text()).contains("without a folder");
         }
     }

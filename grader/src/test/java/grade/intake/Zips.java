@@ -60,7 +60,8 @@ public final class Zips {
         try (Stream<Path> files = Files.walk(folder)) {
             for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
                 boolean runs = Files.getPosixFilePermissions(file).contains(PosixFilePermission.OWNER_EXECUTE);
-                zips.items.add(new Item(folder.relativize(file).toString(), Files.readAllBytes(file), runs ? SCRIPT : FILE));
+                zips.items.add(
+                        new Item(folder.relativize(file).toString(), Files.readAllBytes(file), runs ? SCRIPT : FILE));
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -128,7 +129,8 @@ public final class Zips {
     public Zips fromWindows() {
         names = Charset.forName("IBM852");
         backslashes = true;
-        return changing(item -> new Item(item.name(), asWindowsSavesIt(item), NO_MODE)).file("Thumbs.db", "\0");
+        return changing(item -> new Item(item.name(), asWindowsSavesIt(item), NO_MODE))
+                .file("Thumbs.db", "\0");
     }
 
     /** Decomposed names, and Finder's files beside every one of the student's. */

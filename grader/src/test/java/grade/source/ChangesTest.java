@@ -24,10 +24,11 @@ class ChangesTest {
         Files.writeString(starter.resolve("gone.c"), "old\n");
         Files.writeString(tree.resolve("new.h"), "one\ntwo\n");
 
-        assertThat(Changes.between(starter, tree)).containsExactly(
-                new FileChange("Makefile", 1, 1, "@@ -1,3 +1,3 @@\n a\n-b\n+č\n c\n"),
-                new FileChange("gone.c", 0, 1, "@@ -1 +0,0 @@\n-old\n"),
-                new FileChange("new.h", 2, 0, "@@ -0,0 +1,2 @@\n+one\n+two\n"));
+        assertThat(Changes.between(starter, tree))
+                .containsExactly(
+                        new FileChange("Makefile", 1, 1, "@@ -1,3 +1,3 @@\n a\n-b\n+č\n c\n"),
+                        new FileChange("gone.c", 0, 1, "@@ -1 +0,0 @@\n-old\n"),
+                        new FileChange("new.h", 2, 0, "@@ -0,0 +1,2 @@\n+one\n+two\n"));
     }
 
     @Test
@@ -51,6 +52,7 @@ class ChangesTest {
             assertThat(change.added()).isEqualTo(5000);
             assertThat(change.diff()).endsWith("left out.\n").hasSizeLessThan(50_000);
         });
-        assertThat(changes.stream().mapToInt(change -> change.diff().length()).sum()).isLessThan(400_000);
+        assertThat(changes.stream().mapToInt(change -> change.diff().length()).sum())
+                .isLessThan(400_000);
     }
 }

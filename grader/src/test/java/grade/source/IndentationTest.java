@@ -41,7 +41,8 @@ class IndentationTest {
 
     @Test
     void theReferencePasses() {
-        assertThat(Indentation.judge(Installation.current().reference(), null).status()).isEqualTo(Status.PASSED);
+        assertThat(Indentation.judge(Installation.current().reference(), null).status())
+                .isEqualTo(Status.PASSED);
     }
 
     @Test
@@ -64,12 +65,16 @@ class IndentationTest {
     @Test
     void randomMarginsFail() throws IOException {
         Random random = new Random(1);
-        assertThat(judge(Programs.write(1, 5, Braces.ALLMAN, depth -> " ".repeat(random.nextInt(12)))).status()).isEqualTo(Status.FAILED);
+        assertThat(judge(Programs.write(1, 5, Braces.ALLMAN, depth -> " ".repeat(random.nextInt(12))))
+                        .status())
+                .isEqualTo(Status.FAILED);
     }
 
     @Test
     void nestingThatIsNeverShownFails() throws IOException {
-        assertThat(judge(Programs.write(1, 5, Braces.SAME_LINE, depth -> depth == 0 ? "" : "\t")).status()).isEqualTo(Status.FAILED);
+        assertThat(judge(Programs.write(1, 5, Braces.SAME_LINE, depth -> depth == 0 ? "" : "\t"))
+                        .status())
+                .isEqualTo(Status.FAILED);
     }
 
     @Test
@@ -80,8 +85,10 @@ class IndentationTest {
     @Test
     void withAStarterOnlyOwnLinesCount() throws IOException {
         assertThat(statusWithStarter(flat(4, 10), flat(4, 10))).isEqualTo(Status.PASSED);
-        assertThat(statusWithStarter(flat(4, 10), flat(4, 10) + "void tidy(void)\n{\n\tgo();\n}\n")).isEqualTo(Status.PASSED);
-        assertThat(statusWithStarter(MUCH_TIDY_CODE, MUCH_TIDY_CODE + flat(4, 10))).isEqualTo(Status.FAILED);
+        assertThat(statusWithStarter(flat(4, 10), flat(4, 10) + "void tidy(void)\n{\n\tgo();\n}\n"))
+                .isEqualTo(Status.PASSED);
+        assertThat(statusWithStarter(MUCH_TIDY_CODE, MUCH_TIDY_CODE + flat(4, 10)))
+                .isEqualTo(Status.FAILED);
         assertThat(statusWithStarter("", MUCH_TIDY_CODE + flat(4, 10))).isEqualTo(Status.REVIEW);
     }
 
@@ -92,21 +99,26 @@ class IndentationTest {
 
     @Test
     void evidenceCannotActOnATerminal() throws IOException {
-        assertThat(judge(flat(3, 10).replace(";", "; // \033[2J" + "x".repeat(5000))).evidence()).contains("\\x1b").doesNotContain("\033").hasSizeLessThan(5000);
+        assertThat(judge(flat(3, 10).replace(";", "; // \033[2J" + "x".repeat(5000)))
+                        .evidence())
+                .contains("\\x1b")
+                .doesNotContain("\033")
+                .hasSizeLessThan(5000);
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "int f(a)\nint a;\n{\n  return a;\n}\n",
-        "void f() {\n  for (;;)\n  for (;;) {\n    g();\n  }\n}\n",
-        "void f() {\n  if (a)\n    g();\n  else\n  if (b)\n    h();\n}\n",
-        "void f()\n{   g();\n    if (a)\n    {   h();\n        i();\n    }\n}\n",
-        "void f() {\n  switch (a) {\n  case 1: {\n    g();\n  } break;\n  case 2:\n  {\n    h();\n  }\n  break;\n  }\n}\n",
-        "void f() {\n#ifdef A\n  if (a) {\n#else\n  if (b) {\n#endif\n    g();\n  }\n}\n",
-        "void f() {\n  if (a &&\n      b) {\n    g();\n  }\nout: h();\n/* late */ i();\n}\n",
-        "void f() {\n  p = (struct p) {\n1, 2 };\n  while (g())\n  ;\n}\n",
-        "   void f() {\n  g();\n}\n"
-    })
+    @ValueSource(
+            strings = {
+                "int f(a)\nint a;\n{\n  return a;\n}\n",
+                "void f() {\n  for (;;)\n  for (;;) {\n    g();\n  }\n}\n",
+                "void f() {\n  if (a)\n    g();\n  else\n  if (b)\n    h();\n}\n",
+                "void f()\n{   g();\n    if (a)\n    {   h();\n        i();\n    }\n}\n",
+                "void f() {\n  switch (a) {\n  case 1: {\n    g();\n  } break;\n  case 2:\n  {\n    h();\n  }\n  break;\n  }\n}\n",
+                "void f() {\n#ifdef A\n  if (a) {\n#else\n  if (b) {\n#endif\n    g();\n  }\n}\n",
+                "void f() {\n  if (a &&\n      b) {\n    g();\n  }\nout: h();\n/* late */ i();\n}\n",
+                "void f() {\n  p = (struct p) {\n1, 2 };\n  while (g())\n  ;\n}\n",
+                "   void f() {\n  g();\n}\n"
+            })
     void lessCommonLayoutsHaveNoFault(String code) {
         assertThat(Tidiness.of("work.c", code, line -> true)).singleElement().satisfies(function -> {
             assertThat(function.judged()).isPositive();

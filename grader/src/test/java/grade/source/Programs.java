@@ -56,7 +56,8 @@ final class Programs {
         switch (random.nextInt(depth > 3 ? 6 : 11)) {
             case 0 -> line(depth, "call(a,\nb, \"{;\\\"\", '}');");
             case 1 -> line(depth, "int t[] = {\n1,\n2};");
-            case 2 -> line(depth, "x = 1;\nagain:\n// if (x) {\n/*\ny();\n*/\n#define M(x) \\\ndo { x; \\\n} while (0)");
+            case 2 ->
+                line(depth, "x = 1;\nagain:\n// if (x) {\n/*\ny();\n*/\n#define M(x) \\\ndo { x; \\\n} while (0)");
             case 3 -> line(depth, "x = 2;\n#if 0\nif (x) {\nit's off\n#endif");
             case 6 -> block(depth, "for (i = 0; i < n; i++)", 3);
             case 7 -> block(depth, "switch (x)", 2);

@@ -25,10 +25,12 @@ class SourcePropertiesTest {
                 depth -> (random.nextBoolean() ? "\t" : "    ").repeat(depth),
                 depth -> (random.nextBoolean() ? "\t" : "  ").repeat(depth));
 
-        assertThat(Tidiness.of("a.c", Programs.write(seed, 3, braces, margins.get(style)), line -> true)).hasSize(3).allSatisfy(function -> {
-            assertThat(function.judged()).isGreaterThanOrEqualTo(12);
-            assertThat(function.faults()).isEmpty();
-        });
+        assertThat(Tidiness.of("a.c", Programs.write(seed, 3, braces, margins.get(style)), line -> true))
+                .hasSize(3)
+                .allSatisfy(function -> {
+                    assertThat(function.judged()).isGreaterThanOrEqualTo(12);
+                    assertThat(function.faults()).isEmpty();
+                });
     }
 
     @Property(seed = "2", tries = 50)
@@ -42,16 +44,47 @@ class SourcePropertiesTest {
     void anyTextIsJudgedOnItsOwnLines(@ForAll("scraps") String text) {
         assertThat(Tidiness.of("a.c", text, line -> true)).allSatisfy(function -> {
             assertThat(function.faults()).hasSizeLessThanOrEqualTo(function.judged());
-            assertThat(function.faults()).allMatch(line -> line < function.lines().size());
-            assertThat(function.faults().isEmpty() || function.excerpt().contains(">")).isTrue();
+            assertThat(function.faults())
+                    .allMatch(line -> line < function.lines().size());
+            assertThat(function.faults().isEmpty() || function.excerpt().contains(">"))
+                    .isTrue();
         });
     }
 
     @Provide
     Arbitrary<String> scraps() {
         return Arbitraries.of(
-                        "{", "}", "}", "(", ")", ";", "x;", ":", "=", "\n", "\n", "\t", "\\", "\"", "'", "/*", "*/", "//", "#", "#if 0\n", "#else\n",
-                        "#endif\n", "if ", "else ", "do ", "for ", "switch ", "case ", "f(){\n", "\0", "č")
+                        "{",
+                        "}",
+                        "}",
+                        "(",
+                        ")",
+                        ";",
+                        "x;",
+                        ":",
+                        "=",
+                        "\n",
+                        "\n",
+                        "\t",
+                        "\\",
+                        "\"",
+                        "'",
+                        "/*",
+                        "*/",
+                        "//",
+                        "#",
+                        "#if 0\n",
+                        "#else\n",
+                        "#endif\n",
+                        "if ",
+                        "else ",
+                        "do ",
+                        "for ",
+                        "switch ",
+                        "case ",
+                        "f(){\n",
+                        "\0",
+                        "č")
                 .list()
                 .ofMaxSize(40)
                 .map(parts -> "f(){\n" + String.join("", parts));

@@ -27,7 +27,13 @@ class ScratchTest {
 
     private Process holder() throws IOException {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        return new ProcessBuilder(java, "-cp", System.getProperty("java.class.path"), Holder.class.getName(), temporary.toString()).start();
+        return new ProcessBuilder(
+                        java,
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        Holder.class.getName(),
+                        temporary.toString())
+                .start();
     }
 
     private static Path folderOf(Process holder) throws IOException {
@@ -39,9 +45,11 @@ class ScratchTest {
         Path kept = Files.writeString(outside.resolve("kept"), "kept");
         try (Scratch scratch = Scratch.createIn(temporary)) {
             assertThat(scratch.path()).isEmptyDirectory();
-            assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(scratch.path()))).isEqualTo("rwx------");
+            assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(scratch.path())))
+                    .isEqualTo("rwx------");
             Files.createSymbolicLink(scratch.path().resolve("link"), outside);
-            Path locked = Files.createDirectories(scratch.path().resolve("locked/inner")).getParent();
+            Path locked = Files.createDirectories(scratch.path().resolve("locked/inner"))
+                    .getParent();
             Files.setPosixFilePermissions(locked, Set.of());
             String longPath = ("x".repeat(200) + "/").repeat(15);
             Files.createDirectories(scratch.path().resolve("lower/" + longPath));
