@@ -12,6 +12,7 @@ import java.util.Optional;
  *
  * @param recoded it had a byte-order mark, or was in UTF-16
  */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
 record PlainText(byte[] content, boolean recoded, boolean hadReturns) {
     /** The text is held one character a byte, so this is UTF-8's mark. */
     private static final String MARK = "\357\273\277";

@@ -34,6 +34,7 @@ public final class Zips {
     private static final int LINK = 0120777;
     private static final int NO_MODE = 0;
 
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record Item(String name, byte[] content, int mode, int declaredSize) {
         Item(String name, byte[] content, int mode) {
             this(name, content, mode, content.length);
