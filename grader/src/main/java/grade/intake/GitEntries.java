@@ -24,7 +24,7 @@ final class GitEntries {
     /** The entries can be read only while {@code use} runs. */
     static <T> T read(GitUrl url, Path clone, Limits limits, Function<List<Entry>, T> use) {
         GitSettings.install();
-        try (BoundedRepository repository = new BoundedRepository(clone, limits)) {
+        try (BoundedRepository repository = new BoundedRepository(clone, limits, url.isLocal())) {
             repository.create(true);
             ObjectId commit = new GitFetch(url, repository, new SystemSsh("ssh", clone.resolve("ssh.log"))).fetch();
             try (ObjectReader reader = repository.newObjectReader()) {

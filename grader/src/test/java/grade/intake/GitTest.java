@@ -176,7 +176,7 @@ class GitTest {
         Path ssh = desk.open(tinyTree().script("ssh", "#!/bin/sh\n" + script + "\n"))
                 .tree()
                 .resolve("ssh");
-        try (BoundedRepository clone = new BoundedRepository(ssh.resolveSibling("clone"), Desk.SMALL)) {
+        try (BoundedRepository clone = new BoundedRepository(ssh.resolveSibling("clone"), Desk.SMALL, false)) {
             clone.create(true);
             GitUrl scpStyle = GitUrl.parse("git@host.invalid:" + origin).orElseThrow();
             return new GitFetch(scpStyle, clone, new SystemSsh(ssh.toString(), ssh.resolveSibling("log"))).fetch();
