@@ -6,8 +6,10 @@ import grade.result.Evidence;
 import grade.result.Points;
 import grade.result.ProbeResult;
 import grade.result.Result;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jsoup.nodes.Element;
 
 /** A card for each fault: what was asked, what was seen, how to find the cause, and what else it blocked. */
@@ -156,9 +158,12 @@ final class FaultSection {
                         card, "This blocks " + ShownText.count(fault.blocked().size(), "probe") + worth)
                 .addClass("waiting");
         Element list = Html.add(fold, "ul", "probes");
+        Set<String> said = new HashSet<>();
         for (ProbeResult probe : fault.blocked()) {
             Element entry = entry(list, probe, scored ? minus(probe.max() - probe.points()) : "");
-            Html.prose(entry, "p", probe.observed()).addClass("muted");
+            if (said.add(probe.observed())) {
+                Html.prose(entry, "p", probe.observed()).addClass("muted");
+            }
         }
     }
 

@@ -23,7 +23,6 @@ final class Page {
 
     private final Document document = new Document("");
     private final Element policy;
-    private final Element body;
     private final Element main;
 
     Page(String title, String styleSheet) {
@@ -38,8 +37,7 @@ final class Page {
         head.appendElement("meta").attr("name", "viewport").attr("content", "width=device-width, initial-scale=1");
         head.appendElement("title").appendText(ShownText.line(title));
         head.appendElement("style").appendChild(new DataNode(resource("page.css") + resource(styleSheet)));
-        body = html.appendElement("body");
-        main = body.appendElement("main");
+        main = html.appendElement("body").appendElement("main");
     }
 
     Element main() {
@@ -57,7 +55,7 @@ final class Page {
     void script(String name) {
         String script = resource(name);
         policy.attr("content", POLICY + "; script-src 'sha256-" + sha256(script) + "'");
-        body.appendElement("script").appendChild(new DataNode(script));
+        document.head().appendElement("script").appendChild(new DataNode(script));
     }
 
     String html() {

@@ -1,8 +1,11 @@
-// Sorts and searches the table of students. Only the first rows are laid out until all are asked for,
-// which keeps a class of thousands quick.
+// Sorts and searches the table of students. Of a large class only the first rows are laid out until all are
+// asked for, which keeps thousands quick.
 "use strict";
-(() => {
-  const FIRST_ROWS = 500;
+document.documentElement.classList.add("loading");
+document.addEventListener("DOMContentLoaded", () => {
+  document.documentElement.classList.remove("loading");
+  const LARGE_CLASS = 400;
+  const FIRST_ROWS = 100;
   const CYRILLIC = [..."абвгдђежзијклљмнњопрстћуфхцчџш"];
   const LATIN = "a b v g d dj e z z i j k l lj m n nj o p r s t c u f h c c dz s".split(" ");
 
@@ -13,6 +16,7 @@
   const showAll = tools.querySelector("button");
   const body = section.querySelector("tbody");
   const headings = [...section.querySelectorAll("th")];
+  const numeric = headings.map((heading) => heading.classList.contains("number"));
   const collator = new Intl.Collator("sr-Latn", { numeric: true });
 
   // "djordjevic" finds both Đorđević and Ђорђевић.
@@ -26,10 +30,10 @@
 
   const rows = [...body.rows].map((element) => {
     const cells = [...element.cells].map((cell) => cell.textContent);
-    const searched = cells.filter((_, column) => !headings[column].classList.contains("number"));
+    const searched = cells.filter((_, column) => !numeric[column]);
     return { element, cells, words: plain(searched.join(" ")) };
   });
-  let limit = FIRST_ROWS;
+  let limit = rows.length > LARGE_CLASS ? FIRST_ROWS : Infinity;
 
   function draw() {
     const words = plain(search.value).split(/\s+/);
@@ -44,7 +48,7 @@
 
   function sort(heading, column) {
     const ascending = heading.getAttribute("aria-sort") !== "ascending";
-    const compare = heading.classList.contains("number") ? (a, b) => a - b : collator.compare;
+    const compare = numeric[column] ? (a, b) => a - b : collator.compare;
     headings.forEach((other) => other.removeAttribute("aria-sort"));
     heading.setAttribute("aria-sort", ascending ? "ascending" : "descending");
     rows.sort((first, second) => {
@@ -71,4 +75,4 @@
   window.addEventListener("beforeprint", drawAll);
   tools.hidden = false;
   draw();
-})();
+});

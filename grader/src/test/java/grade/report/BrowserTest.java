@@ -136,13 +136,13 @@ class BrowserTest {
     @Test
     void threeThousandResultsAreAllSearchedAndSorted() {
         openClass(SampleClass.of(3000));
-        assertThat(browser.find("output").getText()).isEqualTo("First 500 of 3000 in all");
+        assertThat(browser.find("output").getText()).isEqualTo("First 100 of 3000 in all");
 
         assertThat(search("rn12999")).containsExactly("rn12999");
         search("");
         browser.find("th:nth-child(1) button").click();
         browser.find("th:nth-child(1) button").click();
-        assertThat(browser.texts(IDS)).hasSize(500).startsWith("rn12999");
+        assertThat(browser.texts(IDS)).hasSize(100).startsWith("rn12999");
 
         browser.find(SORT_BY_SCORE).click();
         browser.find(".tools button").click();
