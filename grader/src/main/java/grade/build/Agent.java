@@ -2,18 +2,16 @@ package grade.build;
 
 import grade.rubric.Limits;
 import grade.support.GraderException;
+import grade.support.Scratch;
 import grade.support.TerminalText;
-import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -24,6 +22,7 @@ import java.util.concurrent.TimeUnit;
 import org.apache.commons.exec.CommandLine;
 import org.apache.commons.exec.DefaultExecutor;
 import org.apache.commons.exec.ExecuteStreamHandler;
+import org.jspecify.annotations.Nullable;
 
 /** The process that runs agent.pl, confined by a sandbox, and the folder that it works in. */
 final class Agent implements AutoCloseable {
@@ -37,20 +36,21 @@ final class Agent implements AutoCloseable {
     private static final int GRACE_MILLIS = 2000;
 
     private final String folder;
-    private final boolean ownsFolder;
+    private final @Nullable Scratch scratch;
     private final CompletableFuture<Process> process = new CompletableFuture<>();
     private final CountDownLatch ended = new CountDownLatch(1);
     private volatile String lastWords = "";
 
-    private Agent(String folder, boolean ownsFolder) {
-        this.folder = folder;
-        this.ownsFolder = ownsFolder;
+    /** Without a scratch folder, it works in the sandbox's. */
+    private Agent(@Nullable Scratch scratch) {
+        this.scratch = scratch;
+        folder = scratch == null ? Sandbox.FOLDER : scratch.path().toString();
     }
 
     static Agent start(Sandbox sandbox, Limits limits) {
         List<String> words = new ArrayList<>(sandbox.launcher(limits));
         words.addAll(List.of(sandbox.require("perl", "perl"), "-e", SCRIPT));
-        Agent agent = sandbox.isolated() ? new Agent(Sandbox.FOLDER, false) : new Agent(scratchFolder(), true);
+        Agent agent = new Agent(sandbox.isolated() ? null : scratchFolder());
         CommandLine command = new CommandLine(words.get(0));
         words.stream().skip(1).forEach(word -> command.addArgument(word, false));
         command.addArgument(agent.folder, false);
@@ -140,7 +140,7 @@ final class Agent implements AutoCloseable {
     void stop() {
         List<ProcessHandle> descendants = handle().descendants().toList();
         // Killing the first process of a sandbox ends the rest; without one the agent ends its process group when asked.
-        if (ownsFolder || descendants.isEmpty()) {
+        if (scratch != null || descendants.isEmpty()) {
             handle().destroy();
         }
         descendants.forEach(ProcessHandle::destroyForcibly);
@@ -163,29 +163,21 @@ final class Agent implements AutoCloseable {
     }
 
     private void deleteFolder() {
-        if (ownsFolder) {
-            delete(new File(folder));
+        if (scratch != null) {
+            scratch.close();
         }
     }
 
-    private static void delete(File file) {
-        if (Files.isDirectory(file.toPath(), LinkOption.NOFOLLOW_LINKS)) {
-            file.setWritable(true);
-            Arrays.stream(Objects.requireNonNullElse(file.listFiles(), new File[0]))
-                    .forEach(Agent::delete);
-        }
-        file.delete();
-    }
-
-    private static String scratchFolder() {
+    private static Scratch scratchFolder() {
+        Scratch scratch = Scratch.create();
         try {
-            Path folder = Files.createTempDirectory("grade-build-").toRealPath();
             if (Host.isRoot()) {
-                Files.setAttribute(folder, "unix:uid", Sandbox.NOBODY);
+                Files.setAttribute(scratch.path(), "unix:uid", Sandbox.NOBODY);
             }
-            return folder.toString();
+            return scratch;
         } catch (IOException e) {
-            throw new GraderException("cannot make a folder to build in: " + e, e);
+            scratch.close();
+            throw new GraderException("cannot hand a folder to the user who builds: " + e, e);
         }
     }
 

@@ -10,6 +10,8 @@ final class BuildClock {
     /** How many times the limit may pass on the host's clock before the host is given up on. */
     private static final int PATIENCE = 5;
 
+    private static final int LEAST_PATIENCE_MILLIS = 60_000;
+
     private final long limitMillis;
     private long ownMillis;
     private long hostMillis;
@@ -29,6 +31,6 @@ final class BuildClock {
     }
 
     synchronized boolean hostTooSlow() {
-        return hostMillis > limitMillis * PATIENCE;
+        return hostMillis > Math.max(limitMillis * PATIENCE, LEAST_PATIENCE_MILLIS);
     }
 }

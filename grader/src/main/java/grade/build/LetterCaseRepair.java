@@ -6,7 +6,6 @@ import java.util.Objects;
 import java.util.SortedSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** Windows and macOS find a file in any letter case, and Windows through backslashes too. */
 final class LetterCaseRepair implements Repair {
@@ -15,6 +14,12 @@ final class LetterCaseRepair implements Repair {
     private static final Pattern INCLUDE = Pattern.compile("(?m)^([ \\t]*#[ \\t]*include[ \\t]*[\"<])([ -!#-=?-~]+)");
     private static final Pattern SOURCE = Pattern.compile(".*\\.[chS]");
     private static final Pattern PRODUCT = Pattern.compile("(.*/)?(?:_([^/]+)|([^/]+)\\.o)");
+
+    /** Some thirty times a usual tree. */
+    private static final int MOST_SOURCE_BYTES = 8 << 20;
+
+    /** Where a Makefile may have told the compiler to look for headers. */
+    private static final List<String> HEADER_FOLDERS = List.of("", "kernel/", "user/", "include/");
 
     @Override
     public String id() {
@@ -33,9 +38,12 @@ final class LetterCaseRepair implements Repair {
         SortedSet<String> notFound = attempt.log().all(NOT_FOUND);
         if (!notFound.isEmpty()) {
             // All at once, since the compiler tells of only one a file.
+            long room = MOST_SOURCE_BYTES;
             for (String path : sources.paths()) {
-                if (SOURCE.matcher(path).matches()) {
-                    respellIncludes(path, sources, changes);
+                if (room > 0 && SOURCE.matcher(path).matches()) {
+                    String text = sources.text(path);
+                    room -= text.length();
+                    respellIncludes(path, text, sources, changes);
                 }
             }
         }
@@ -67,12 +75,13 @@ final class LetterCaseRepair implements Repair {
         return List.of(stem + ".c", stem + ".S");
     }
 
-    private static void respellIncludes(String path, Sources sources, List<String> changes) {
-        String text = sources.text(path);
+    private static void respellIncludes(String path, String text, Sources sources, List<String> changes) {
+        List<String> folders = new ArrayList<>(HEADER_FOLDERS);
+        folders.add(0, path.substring(0, path.lastIndexOf('/') + 1));
         String edited = INCLUDE.matcher(text).replaceAll(include -> {
             String written = include.group(2);
-            String folder = include.group(1).endsWith("<") ? "" : path.substring(0, path.lastIndexOf('/') + 1);
-            String meant = respell(written, folder, sources);
+            boolean system = include.group(1).endsWith("<");
+            String meant = respell(written, system ? List.of("") : folders, sources);
             if (!meant.equals(written)) {
                 changes.add(path + ": " + written + " -> " + meant);
             }
@@ -83,13 +92,13 @@ final class LetterCaseRepair implements Repair {
         }
     }
 
-    /** Looks beside the including file and then from the root, as the compiler does. */
-    private static String respell(String written, String folder, Sources sources) {
-        if (sources.has(normal(folder + written)) || sources.has(normal(written))) {
+    /** Looks beside the including file first, as the compiler does. */
+    private static String respell(String written, List<String> folders, Sources sources) {
+        if (folders.stream().anyMatch(start -> sources.has(normal(start + written)))) {
             return written;
         }
         String slashed = written.replace('\\', '/');
-        return Stream.of(folder, "")
+        return folders.stream()
                 .flatMap(start -> sources.inAnyCase(normal(start + slashed)).stream()
                         .map(actual -> actual.startsWith(start)
                                 ? actual.substring(start.length())

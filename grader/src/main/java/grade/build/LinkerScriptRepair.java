@@ -9,12 +9,14 @@ import net.fornwall.jelf.ElfFile;
 import net.fornwall.jelf.ElfSegment;
 
 /**
- * An older kernel.ld forces a byte into its empty .stab sections. Today's linker then loses track of the load address, and the
- * kernel's data is loaded at its virtual address, where the machine has no memory.
+ * An older kernel.ld forces a byte into its empty .stab sections. Unless what precedes them happens to end on a
+ * word, today's linker then loses the load address, and the kernel's data
+ * is loaded at its virtual address, where the machine has no memory.
  */
 final class LinkerScriptRepair implements Repair {
     private static final Pattern STAB_SECTION = Pattern.compile("\\.stab(?:str)?\\s*:[^{};]{0,80}\\{[^}]{0,2000}}");
     private static final Pattern COMMENT_OR_BYTE = Pattern.compile("(?s)(/\\*.*?\\*/)|\\bBYTE\\s*\\(\\s*0\\s*\\);?");
+    private static final int MOST_SCRIPTS = 8;
     private static final long KERNEL_BASE = 0x8000_0000L;
 
     @Override
@@ -32,8 +34,12 @@ final class LinkerScriptRepair implements Repair {
     public List<String> apply(Attempt attempt, Sources sources) {
         BuiltSystem system = attempt.outputs().system();
         List<String> changes = new ArrayList<>();
-        for (String path : sources.paths()) {
-            String script = path.endsWith(".ld") ? sources.text(path) : "";
+        List<String> scripts = sources.paths().stream()
+                .filter(path -> path.endsWith(".ld"))
+                .limit(MOST_SCRIPTS)
+                .toList();
+        for (String path : scripts) {
+            String script = sources.text(path);
             String edited = STAB_SECTION
                     .matcher(script)
                     .replaceAll(section -> Matcher.quoteReplacement(

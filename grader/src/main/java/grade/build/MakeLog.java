@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 
 /** What make and its tools printed, without the parts that differ between runs. */
 final class MakeLog {
+    private static final int MOST_TEXT = 1 << 19;
     private static final int LONGEST_LINE = 300;
     private static final int LINES_BEFORE = 3;
     private static final int LINES_SHOWN = 40;
@@ -27,7 +28,9 @@ final class MakeLog {
     private final List<String> lines;
 
     MakeLog(String log) {
-        lines = log.lines()
+        int end = log.length() - MOST_TEXT / 2;
+        lines = (log.length() > MOST_TEXT ? log.substring(0, MOST_TEXT / 2) + "\n...\n" + log.substring(end) : log)
+                .lines()
                 .map(line -> line.length() > LONGEST_LINE ? shorten(line) : line)
                 .filter(line -> !DD_REPORT.matcher(line).matches())
                 .map(line -> TEMPORARY_FILE.matcher(line).replaceAll("/tmp/cc").replace(" (core dumped)", ""))

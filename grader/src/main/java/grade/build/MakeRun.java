@@ -12,6 +12,10 @@ import java.util.Set;
 final class MakeRun {
     private static final int MOST_ATTEMPTS = 12;
 
+    /** The compiler spends much of its short life on page faults; a heap in large pages has fewer. */
+    private static final String LARGE_PAGES =
+            "GLIBC_TUNABLES=glibc.malloc.hugetlb=1:glibc.malloc.top_pad=4194304:glibc.malloc.mmap_threshold=33554432";
+
     private final Sandbox sandbox;
     private final Limits limits;
     private final Sources sources;
@@ -50,7 +54,8 @@ final class MakeRun {
                     if (made.isEmpty()) {
                         return attempt;
                     }
-                    if (!made.stream().allMatch(Repair::keepsProducts)) {
+                    // Make keeps a half-made target if its recipe failed for want of a program.
+                    if (!made.stream().allMatch(Repair::keepsProducts) || !attempt.log().missingPrograms().isEmpty()) {
                         break;
                     }
                     fill(workspace, manner);
@@ -81,8 +86,11 @@ final class MakeRun {
     }
 
     private Attempt make(Workspace workspace, Manner manner) {
-        List<String> make = new ArrayList<>(List.of("make", "--silent", "--jobs=" + manner.jobs()));
+        // A recipe that failed must leave no half-made target for the attempt after a repair.
+        List<String> make =
+                new ArrayList<>(List.of("make", "--silent", "--eval=.DELETE_ON_ERROR:", "--jobs=" + manner.jobs()));
         if (manner.quick()) {
+            make.addAll(0, List.of("env", LARGE_PAGES));
             make.addAll(List.of("--keep-going", "--output-sync"));
         }
         // The images by name: the default goal may leave one out, or go on to start QEMU.
@@ -98,7 +106,7 @@ final class MakeRun {
         if (ending.succeeded()) {
             return new Attempt(true, log, Outputs.takeFrom(workspace, limits), null);
         }
-        int signal = ending.waitStatus() & 0x7f;
+        int signal = ending.signal();
         return new Attempt(
                 false, signal == 0 ? log : new MakeLog("make: *** Killed by signal " + signal), Outputs.NONE, null);
     }

@@ -29,20 +29,24 @@ public final class Sandbox {
 
     private final boolean isolated;
     private final String searchPath;
+    private final Path home;
 
-    Sandbox(boolean isolated, String searchPath) {
+    /** The grader's home is hidden even if it lies among the system's folders. */
+    Sandbox(boolean isolated, String searchPath, Path home) {
+        this.home = Host.realPath(home);
         this.isolated = isolated;
         this.searchPath = searchPath;
     }
 
     /** No network, none of the user's files, and no process that outlives the build. */
     public static Sandbox bubblewrap() {
-        return new Sandbox(true, SYSTEM_PATH);
+        return new Sandbox(true, SYSTEM_PATH, Installation.current().home());
     }
 
     /** For {@code --no-sandbox}: most limits still hold, but a Makefile can reach whatever its user can. */
     public static Sandbox none() {
-        return new Sandbox(false, Objects.requireNonNullElse(System.getenv("PATH"), SYSTEM_PATH));
+        String searchPath = Objects.requireNonNullElse(System.getenv("PATH"), SYSTEM_PATH);
+        return new Sandbox(false, searchPath, Installation.current().home());
     }
 
     /** Throws {@link GraderException} with why it cannot start and what to do. */
@@ -92,11 +96,10 @@ public final class Sandbox {
         return words;
     }
 
-    private static List<String> isolation(Limits limits) {
+    private List<String> isolation(Limits limits) {
         List<String> words = new ArrayList<>(List.of(
                 "--unshare-all", "--unshare-user", "--disable-userns", "--die-with-parent", "--new-session",
                 "--as-pid-1", "--uid", "1000", "--gid", "1000", "--hostname", "build"));
-        Path home = Host.realPath(Installation.current().home());
         for (String part : SYSTEM) {
             Path path = Path.of(part);
             if (Files.isSymbolicLink(path) && Files.isDirectory(path)) {

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** This machine's gcc and binutils, run in the sandbox. */
 public final class SandboxedTools implements GuestTools {
-    private static final List<String> COMPILE = List.of(("gcc -c -pipe -m32 -march=i686 -mgeneral-regs-only -O1 -g -Wall "
+    private static final List<String> COMPILE = List.of(("gcc -c -m32 -march=i686 -mgeneral-regs-only -O1 -g -Wall "
                     + "-Werror -ffreestanding -nostdlib -fno-pic -fno-pie -fno-stack-protector -fno-omit-frame-pointer "
                     + "-fno-toplevel-reorder -fcf-protection=none -fno-asynchronous-unwind-tables -Wa,-mx86-used-note=no")
             .split(" "));

@@ -13,7 +13,7 @@ final class Shortcuts {
             "(?m)^(\\w*FLAGS[ \\t]*\\+?=[^#\\n$]*+)\\$(\\(shell \\$\\((?:CC|LD)\\) [^$#()\\\\\\n]*+\\))");
 
     private static final Pattern LISTING =
-            Pattern.compile("(?m)(?<!\\\\\\n)^\\t@?\\$\\(OBJDUMP\\) -[Sdt] [^;&#\\n]*> *[^\\s;&|]+\\.(?:asm|sym) *$");
+            Pattern.compile("(?m)(?<!\\\\\\n)^\\t@?\\$\\(OBJDUMP\\) -[Sdt] [^>&#\\n]{0,200}> *[^\\s;&|]{1,200}\\.(?:asm|sym) *$");
 
     private static final Pattern LISTING_NAME = Pattern.compile("(?<!/\\*|\\s\\*)\\.(?:asm|sym)\\b");
 

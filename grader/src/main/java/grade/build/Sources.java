@@ -10,7 +10,9 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermission;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -28,13 +30,22 @@ final class Sources {
     private static final int LARGEST_TEXT = 1 << 20;
 
     private final SortedMap<String, Path> files = new TreeMap<>();
+    private final List<String> folders = new ArrayList<>();
+    private final Map<String, List<String>> spellings = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private final SortedMap<String, String> edits = new TreeMap<>();
     private final SortedSet<String> compilerFlags = new TreeSet<>();
 
     Sources(Path tree) {
         try (Stream<Path> all = Files.walk(tree)) {
-            all.filter(file -> Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS))
-                    .forEach(file -> files.put(tree.relativize(file).toString(), file));
+            all.skip(1).forEach(file -> {
+                String path = tree.relativize(file).toString();
+                if (Files.isDirectory(file, LinkOption.NOFOLLOW_LINKS)) {
+                    folders.add(path);
+                } else if (Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
+                    files.put(path, file);
+                    spellings.computeIfAbsent(path, first -> new ArrayList<>()).add(path);
+                }
+            });
         } catch (IOException | UncheckedIOException e) {
             throw new GraderException("cannot read the sources: " + e.getMessage(), e);
         }
@@ -55,7 +66,7 @@ final class Sources {
 
     /** The one file whose path is this but for letter case. */
     Optional<String> inAnyCase(String path) {
-        List<String> found = files.keySet().stream().filter(path::equalsIgnoreCase).toList();
+        List<String> found = spellings.getOrDefault(path, List.of());
         return found.size() == 1 ? Optional.of(found.get(0)) : Optional.empty();
     }
 
@@ -89,6 +100,7 @@ final class Sources {
     }
 
     void copyTo(Workspace workspace) {
+        folders.forEach(path -> workspace.put(path + "/", new byte[0]));
         files.keySet().forEach(path -> copyTo(workspace, path, Workspace.EPOCH));
         edits.keySet().forEach(path -> copyTo(workspace, path, Workspace.EPOCH));
     }

@@ -10,6 +10,8 @@ final class ToolPrefixRepair implements Repair {
     private static final Pattern TOOL =
             Pattern.compile("(.*[-/]|.*elf|)(gcc|clang|ld|as|ar|nm|objcopy|objdump|strip|ranlib)(-[\\d.]+)?");
 
+    private static final int MOST_TOOLS = 16;
+
     /** A folder before a name, which may be spelled with variables. */
     private static final String FOLDER = "(?<![\\w./~$(){}+-])(?:[\\w./~$(){}+-]{0,200}/)?";
 
@@ -24,16 +26,11 @@ final class ToolPrefixRepair implements Repair {
     }
 
     @Override
-    public boolean keepsProducts() {
-        return false;
-    }
-
-    @Override
     public List<String> apply(Attempt attempt, Sources sources) {
         String path = sources.makefile().orElse("");
         String makefile = sources.text(path);
         List<String> changes = new ArrayList<>();
-        for (String program : attempt.log().missingPrograms()) {
+        for (String program : attempt.log().missingPrograms().stream().limit(MOST_TOOLS).toList()) {
             Matcher tool = TOOL.matcher(program);
             if (!tool.matches()) {
                 continue;

@@ -45,7 +45,7 @@ final class Verdicts {
                     "make succeeded without leaving a system to boot. See what the Makefile builds, and where.");
         }
         MakeLog log = last.log();
-        if (log.has(KILLED) || !sandbox.isolated() && log.has(DISK_FULL)) {
+        if (log.has(KILLED) || (!sandbox.isolated() && log.has(DISK_FULL))) {
             throw new GraderException("this machine ran out of memory or disk during the build, or its processes were "
                     + "killed; try again: " + TerminalText.line(log.cause()));
         }

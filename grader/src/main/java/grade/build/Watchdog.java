@@ -33,37 +33,37 @@ final class Watchdog {
     }
 
     private void watch() {
-        long cpuMillis = 0;
-        while (!agent.endsWithin(PERIOD_MILLIS)) {
-            Usage usage = Usage.of(agent.handle());
-            // A period counts as no more than it should be, even if the host was suspended in it.
-            clock.advance(PERIOD_MILLIS, Math.max(0, usage.cpuMillis() - cpuMillis), usage.busy());
-            cpuMillis = Math.max(cpuMillis, usage.cpuMillis());
-            verdict = judge(usage);
-            if (verdict != null) {
-                agent.stop();
-                return;
+        try {
+            long cpuMillis = 0;
+            while (!agent.endsWithin(PERIOD_MILLIS)) {
+                Usage usage = Usage.of(agent.handle());
+                // A period counts as no more than it should be, even if the host was suspended in it.
+                clock.advance(PERIOD_MILLIS, Math.max(0, usage.cpuMillis() - cpuMillis), usage.busy());
+                cpuMillis = Math.max(cpuMillis, usage.cpuMillis());
+                check(usage);
             }
+        } catch (RuntimeException e) {
+            verdict = e;
+            agent.stop();
         }
     }
 
-    private @Nullable RuntimeException judge(Usage usage) {
+    private void check(Usage usage) {
         if (owner.isInterrupted()) {
-            return new GraderException("the build was interrupted");
+            throw new GraderException("the build was interrupted");
         }
         if (usage.threads() > limits.buildProcesses()) {
-            return new Limit.Exceeded(Limit.PROCESSES);
+            throw new Limit.Exceeded(Limit.PROCESSES);
         }
         if (usage.memoryBytes() > (long) limits.buildMemoryMegabytes() << 20) {
-            return new Limit.Exceeded(Limit.MEMORY);
+            throw new Limit.Exceeded(Limit.MEMORY);
         }
         if (clock.ranOut()) {
-            return new Limit.Exceeded(Limit.TIME);
+            throw new Limit.Exceeded(Limit.TIME);
         }
         if (clock.hostTooSlow()) {
-            return new GraderException("this machine was too busy to finish the build in time (limit build_seconds); "
+            throw new GraderException("this machine was too busy to finish the build in time (limit build_seconds); "
                     + "try again, with fewer jobs");
         }
-        return null;
     }
 }

@@ -34,10 +34,15 @@ final class Workspace implements AutoCloseable {
     private final DataInputStream replies;
     private boolean started;
 
-    /** How a command ended, with all that it printed. Bit 7 and below of the wait status hold a fatal signal. */
+    /** How a command ended, with all that it printed. */
     record Ending(int waitStatus, String log) {
         boolean succeeded() {
             return waitStatus == 0;
+        }
+
+        /** The signal that killed it, or 0. */
+        int signal() {
+            return waitStatus & 0x7f;
         }
     }
 
@@ -82,11 +87,7 @@ final class Workspace implements AutoCloseable {
         }
     }
 
-    /** The folder's parent, which is ours: commands look for programs in its {@code bin} first. */
-    String parent() {
-        return agent.folder();
-    }
-
+    /** A path that ends in a slash makes a folder. Commands look for programs in {@code ../bin} first. */
     void put(String path, byte[] content) {
         put(path, false, EPOCH, content.length, new ByteArrayInputStream(content));
     }
@@ -129,7 +130,7 @@ final class Workspace implements AutoCloseable {
             String tree = Sandbox.FOLDER + "/sources";
             return new Ending(
                     (int) status,
-                    log.replace(parent(), Sandbox.FOLDER)
+                    log.replace(agent.folder(), Sandbox.FOLDER)
                             .replace(Agent.NAMELESS_FOLDER, tree)
                             .replace(tree + "/", ""));
         });
@@ -157,9 +158,13 @@ final class Workspace implements AutoCloseable {
         command.addAll(List.of(arguments));
         command.addAll(List.of("-type", "f", "-print0"));
         Ending listing = run(command);
+        if (listing.signal() != 0) {
+            throw new GraderException("the listing of a build's outputs was killed by signal " + listing.signal());
+        }
         return Arrays.stream(listing.log().split("\0"))
                 .filter(path -> listing.succeeded() && !path.isEmpty())
                 .sorted()
+                .limit(limits.entries())
                 .toList();
     }
 
@@ -168,7 +173,7 @@ final class Workspace implements AutoCloseable {
             send("sync");
             return new String(receive(answer(), 1 << 16), StandardCharsets.UTF_8);
         });
-        if (sandbox.isolated() && error.endsWith("No space left on device") || error.endsWith("File too large")) {
+        if ((sandbox.isolated() && error.endsWith("No space left on device")) || error.endsWith("File too large")) {
             throw new Limit.Exceeded(Limit.DISK);
         }
         if (!error.isEmpty()) {

@@ -29,6 +29,7 @@ my $write_error = '';
 sub put {
     my ($path, $mode, $time, $left) = (string(), number(), number(), number());
     mkdir for folders($path);
+    return if $path =~ m{/\z};
     unlink $path;
     open my $file, '>:raw', $path or $write_error ||= "$path: $!";
     for (; $left > 0; $left -= $CHUNK) {
