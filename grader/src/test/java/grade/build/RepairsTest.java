@@ -44,6 +44,7 @@ class RepairsTest {
     void relinksAKernelThatWouldLoadPastMemory() {
         MadeUpTree tree = new MadeUpTree().replacing("kernel/kernel.ld", "  . = ALIGN", """
                   .rodata : { . = ALIGN(4); *(.rodata) }
+                  .rel.dyn : { *(.rel.*) }
                   .stab : { *(.stab); BYTE(0) /* as BYTE(0) once had to be */ }
                   .stabstr : { *(.stabstr); BYTE(0) }
                   . = ALIGN\
