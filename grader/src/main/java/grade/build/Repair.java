@@ -1,16 +1,9 @@
 package grade.build;
 
 import java.util.List;
-import java.util.stream.Stream;
 
 /** Undoes one difference between the student's machine and this one, when a build shows that it matters. */
 interface Repair {
-    /** In the order that they are tried and listed. */
-    List<Repair> ALL = Stream.concat(
-                    Stream.of(new ToolPrefixRepair(), new ReadmeRepair(), new LetterCaseRepair(), new LinkerScriptRepair()),
-                    FlagRepair.KINDS.stream())
-            .toList();
-
     String id();
 
     /** One or two sentences for the report. */

@@ -9,9 +9,19 @@ import java.util.Map;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The repairs made to one submission. */
 final class Repairs {
+    private static final int MOST_SHOWN = 40;
+    private static final Repair LETTER_CASE = new LetterCaseRepair();
+
+    /** In the order that they are tried and listed. */
+    private static final List<Repair> ALL = Stream.concat(
+                    Stream.of(new ToolPrefixRepair(), new ReadmeRepair(), LETTER_CASE, new LinkerScriptRepair()),
+                    FlagRepair.KINDS.stream())
+            .toList();
+
     private final Sources sources;
     private final Map<Repair, SortedSet<String>> made = new HashMap<>();
 
@@ -25,13 +35,13 @@ final class Repairs {
         if (sources.makefile().isEmpty()) {
             LetterCaseRepair.alias("Makefile", sources, changes);
         }
-        Repair.ALL.stream().filter(LetterCaseRepair.class::isInstance).forEach(repair -> record(repair, changes));
+        record(LETTER_CASE, changes);
     }
 
     /** Makes every repair that the attempt calls for, and gives them. */
     List<Repair> after(Attempt attempt) {
         List<Repair> applied = new ArrayList<>();
-        for (Repair repair : Repair.ALL) {
+        for (Repair repair : ALL) {
             if (record(repair, repair.apply(attempt, sources))) {
                 applied.add(repair);
             }
@@ -47,12 +57,12 @@ final class Repairs {
     /** One note an id. */
     List<Note> notes(Attempt last) {
         Map<String, Note> notes = new LinkedHashMap<>();
-        for (Repair repair : Repair.ALL) {
+        for (Repair repair : ALL) {
             SortedSet<String> changes = made.get(repair);
             if (changes != null && !repair.wasInVain(last)) {
                 notes.merge(
                         repair.id(),
-                        new Note(repair.id(), repair.text(), changes.stream().limit(40).collect(Collectors.joining("\n"))),
+                        new Note(repair.id(), repair.text(), changes.stream().limit(MOST_SHOWN).collect(Collectors.joining("\n"))),
                         (first, next) -> new Note(first.id(), first.text(), first.details() + "\n" + next.details()));
             }
         }
