@@ -69,12 +69,18 @@ final class Agent implements AutoCloseable {
 
     private Map<String, String> environment(Sandbox sandbox) {
         return Map.of(
-                "PATH", folder + "/bin:" + sandbox.searchPath(),
-                "HOME", folder + "/tmp",
-                "TMPDIR", folder + "/tmp",
-                "LC_ALL", "C",
-                "TZ", "UTC",
-                "SOURCE_DATE_EPOCH", Long.toString(Workspace.EPOCH));
+                "PATH",
+                folder + "/bin:" + sandbox.searchPath(),
+                "HOME",
+                folder + "/tmp",
+                "TMPDIR",
+                folder + "/tmp",
+                "LC_ALL",
+                "C",
+                "TZ",
+                "UTC",
+                "SOURCE_DATE_EPOCH",
+                Long.toString(Workspace.EPOCH));
     }
 
     private void execute(CommandLine command, Map<String, String> environment) {
@@ -139,7 +145,8 @@ final class Agent implements AutoCloseable {
 
     void stop() {
         List<ProcessHandle> descendants = handle().descendants().toList();
-        // Killing the first process of a sandbox ends the rest; without one the agent ends its process group when asked.
+        // Killing the first process of a sandbox ends the rest; without one the agent ends its process group when
+        // asked.
         if (scratch != null || descendants.isEmpty()) {
             handle().destroy();
         }
@@ -209,7 +216,8 @@ final class Agent implements AutoCloseable {
 
         @Override
         public void stop() throws IOException {
-            lastWords = new String(errors.readNBytes(Math.min(errors.available(), 2000)), StandardCharsets.UTF_8).strip();
+            lastWords =
+                    new String(errors.readNBytes(Math.min(errors.available(), 2000)), StandardCharsets.UTF_8).strip();
         }
     }
 }

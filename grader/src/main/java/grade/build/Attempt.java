@@ -7,7 +7,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param exceeded the limit that stopped it
  */
-record Attempt(boolean succeeded, MakeLog log, Outputs outputs, @Nullable Limit exceeded) {
+record Attempt(
+        boolean succeeded,
+        MakeLog log,
+        Outputs outputs,
+        @Nullable Limit exceeded) {
     static Attempt stoppedBy(Limit limit) {
         return new Attempt(false, new MakeLog(""), Outputs.NONE, limit);
     }

@@ -42,7 +42,9 @@ final class Cache {
         try {
             AtomicFiles.write(
                     folder.resolve(key),
-                    stored.put(content).putLong(checksum(content, content.length)).array());
+                    stored.put(content)
+                            .putLong(checksum(content, content.length))
+                            .array());
         } catch (GraderException unwritable) {
             unwritten.put(key, content.clone());
         }

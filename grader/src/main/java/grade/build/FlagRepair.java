@@ -11,10 +11,12 @@ import java.util.regex.Pattern;
  */
 record FlagRepair(String id, String text, Predicate<Attempt> symptom, String flags, boolean sameObjects)
         implements Repair {
-    private static final String STRICTER = "This compiler refuses code that older ones accept. It was told to accept it.";
+    private static final String STRICTER =
+            "This compiler refuses code that older ones accept. It was told to accept it.";
 
     /** Where Debian keeps the C library's headers for x86, which serve both widths but for one empty list. */
-    private static final String LIBC_HEADERS = "-idirafter /usr/include/x86_64-linux-gnu -idirafter \"${0%/*}/../include\"";
+    private static final String LIBC_HEADERS =
+            "-idirafter /usr/include/x86_64-linux-gnu -idirafter \"${0%/*}/../include\"";
 
     static final List<Repair> KINDS = List.of(
             new FlagRepair("warnings", STRICTER, says("warnings being treated as errors"), "-w", true),
@@ -43,7 +45,8 @@ record FlagRepair(String id, String text, Predicate<Attempt> symptom, String fla
                     "This toolchain adds notes and checks that leave no room for the code that starts the system. "
                             + "They were left out.",
                     says("boot ?block too large")
-                            .or(attempt -> attempt.outputs().refused().get(Outputs.KERNEL) == Workspace.Refusal.TOO_LARGE),
+                            .or(attempt ->
+                                    attempt.outputs().refused().get(Outputs.KERNEL) == Workspace.Refusal.TOO_LARGE),
                     "-fcf-protection=none -fno-asynchronous-unwind-tables -Wa,-mx86-used-note=no",
                     false),
             new FlagRepair(

@@ -44,7 +44,8 @@ final class GuestSources {
         if (!folders.contains(folder)) {
             folders.add(folder);
             try (Stream<Path> files = Files.walk(folder, depth)) {
-                for (Path header : files.filter(file -> file.toString().endsWith(".h")).toList()) {
+                for (Path header :
+                        files.filter(file -> file.toString().endsWith(".h")).toList()) {
                     headers.put(nameOf(folder) + "/" + folder.relativize(header), Files.readAllBytes(header));
                 }
             }

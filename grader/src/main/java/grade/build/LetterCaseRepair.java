@@ -9,8 +9,8 @@ import java.util.regex.Pattern;
 
 /** Windows and macOS find a file in any letter case, and Windows through backslashes too. */
 final class LetterCaseRepair implements Repair {
-    private static final Pattern NOT_FOUND = Pattern.compile("(?:error: |open (?:linker script file )?|find )"
-            + "([^\\s:]+): No such file or directory");
+    private static final Pattern NOT_FOUND = Pattern.compile(
+            "(?:error: |open (?:linker script file )?|find )" + "([^\\s:]+): No such file or directory");
     private static final Pattern INCLUDE = Pattern.compile("(?m)^([ \\t]*#[ \\t]*include[ \\t]*[\"<])([ -!#-=?-~]+)");
     private static final Pattern SOURCE = Pattern.compile(".*\\.[chS]");
     private static final Pattern PRODUCT = Pattern.compile("(.*/)?(?:_([^/]+)|([^/]+)\\.o)");
@@ -111,7 +111,9 @@ final class LetterCaseRepair implements Repair {
     private static String normal(String path) {
         List<String> parts = new ArrayList<>();
         for (String part : path.split("/+", -1)) {
-            if (part.equals("..") && !parts.isEmpty() && !parts.get(parts.size() - 1).equals("..")) {
+            if (part.equals("..")
+                    && !parts.isEmpty()
+                    && !parts.get(parts.size() - 1).equals("..")) {
                 parts.remove(parts.size() - 1);
             } else if (!part.equals(".")) {
                 parts.add(part);

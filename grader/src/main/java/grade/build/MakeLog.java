@@ -19,8 +19,8 @@ final class MakeLog {
     private static final Pattern DD_REPORT = Pattern.compile("\\d+\\+\\d+ records (in|out)|\\d+ bytes.* copied, .*");
     private static final Pattern TEMPORARY_FILE = Pattern.compile("/tmp/cc\\w{6}\\b");
     private static final Pattern NO_RULE = Pattern.compile("No rule to make target '([^']+)'");
-    private static final Pattern NO_PROGRAM = Pattern.compile(
-            "^(?:make(?:\\[\\d+])?|\\S*sh(?:: (?:line )?\\d+)?): ([^\\s:]+): "
+    private static final Pattern NO_PROGRAM =
+            Pattern.compile("^(?:make(?:\\[\\d+])?|\\S*sh(?:: (?:line )?\\d+)?): ([^\\s:]+): "
                     + "(?:No such file or directory|(?:[Cc]ommand )?not found)$");
     private static final Pattern CAUSE = Pattern.compile("\\b[Ee]rror: |undefined reference|multiple definition"
             + "|Assertion .* failed|too large|: cannot find |\\*\\*\\* |" + NO_PROGRAM.pattern());

@@ -55,7 +55,8 @@ final class MakeRun {
                         return attempt;
                     }
                     // Make keeps a half-made target if its recipe failed for want of a program.
-                    if (!made.stream().allMatch(Repair::keepsProducts) || !attempt.log().missingPrograms().isEmpty()) {
+                    if (!made.stream().allMatch(Repair::keepsProducts)
+                            || !attempt.log().missingPrograms().isEmpty()) {
                         break;
                     }
                     fill(workspace, manner);

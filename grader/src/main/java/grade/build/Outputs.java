@@ -64,7 +64,8 @@ record Outputs(@Nullable BuiltSystem system, SortedMap<String, Workspace.Refusal
         if (bootDisk == null || dataDisk == null || kernel == null || !refused.isEmpty()) {
             return new Outputs(null, refused);
         }
-        return new Outputs(new BuiltSystem(cpus(workspace), bootDisk, dataDisk, kernel, List.copyOf(programs)), refused);
+        return new Outputs(
+                new BuiltSystem(cpus(workspace), bootDisk, dataDisk, kernel, List.copyOf(programs)), refused);
     }
 
     private static int cpus(Workspace workspace) {

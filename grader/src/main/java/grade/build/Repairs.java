@@ -62,7 +62,10 @@ final class Repairs {
             if (changes != null && !repair.wasInVain(last)) {
                 notes.merge(
                         repair.id(),
-                        new Note(repair.id(), repair.text(), changes.stream().limit(MOST_SHOWN).collect(Collectors.joining("\n"))),
+                        new Note(
+                                repair.id(),
+                                repair.text(),
+                                changes.stream().limit(MOST_SHOWN).collect(Collectors.joining("\n"))),
                         (first, next) -> new Note(first.id(), first.text(), first.details() + "\n" + next.details()));
             }
         }

@@ -21,8 +21,20 @@ public final class Sandbox {
 
     /** All that a build sees of the host. The rest of /usr is left out, for it may hold the grader or a user's files. */
     private static final List<String> SYSTEM = List.of(
-            "/usr/bin", "/usr/lib", "/usr/lib32", "/usr/lib64", "/usr/libexec", "/usr/include", "/usr/share/perl",
-            "/usr/share/perl5", "/bin", "/lib", "/lib32", "/lib64", "/etc/alternatives", "/etc/ld.so.cache");
+            "/usr/bin",
+            "/usr/lib",
+            "/usr/lib32",
+            "/usr/lib64",
+            "/usr/libexec",
+            "/usr/include",
+            "/usr/share/perl",
+            "/usr/share/perl5",
+            "/bin",
+            "/lib",
+            "/lib32",
+            "/lib64",
+            "/etc/alternatives",
+            "/etc/ld.so.cache");
 
     private static final Limits ENOUGH_TO_START = new Limits(1, 1, 1, 1, 30, 256, 16, 1, 64, 1, 1, 1, 1);
     private static final String SYSTEM_PATH = "/usr/bin:/bin";
@@ -98,8 +110,18 @@ public final class Sandbox {
 
     private List<String> isolation(Limits limits) {
         List<String> words = new ArrayList<>(List.of(
-                "--unshare-all", "--unshare-user", "--disable-userns", "--die-with-parent", "--new-session",
-                "--as-pid-1", "--uid", "1000", "--gid", "1000", "--hostname", "build"));
+                "--unshare-all",
+                "--unshare-user",
+                "--disable-userns",
+                "--die-with-parent",
+                "--new-session",
+                "--as-pid-1",
+                "--uid",
+                "1000",
+                "--gid",
+                "1000",
+                "--hostname",
+                "build"));
         for (String part : SYSTEM) {
             Path path = Path.of(part);
             if (Files.isSymbolicLink(path) && Files.isDirectory(path)) {

@@ -19,7 +19,8 @@ public final class SandboxedTools implements GuestTools {
             .split(" "));
     private static final List<String> LINK = List.of("ld", "-m", "elf_i386", "-N", "-e", "main", "-Ttext", "0");
 
-    private static final Pattern PLACE = Pattern.compile("(?:\\./)*([^?].{0,200}:[1-9]\\d*)(?: \\(discriminator \\d+\\))?");
+    private static final Pattern PLACE =
+            Pattern.compile("(?:\\./)*([^?].{0,200}:[1-9]\\d*)(?: \\(discriminator \\d+\\))?");
 
     private final Sandbox sandbox;
     private final Limits limits;

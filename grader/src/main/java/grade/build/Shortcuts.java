@@ -12,8 +12,8 @@ final class Shortcuts {
     private static final Pattern QUESTION = Pattern.compile(
             "(?m)^(\\w*FLAGS[ \\t]*\\+?=[^#\\n$]*+)\\$(\\(shell \\$\\((?:CC|LD)\\) [^$#()\\\\\\n]*+\\))");
 
-    private static final Pattern LISTING =
-            Pattern.compile("(?m)(?<!\\\\\\n)^\\t@?\\$\\(OBJDUMP\\) -[Sdt] [^>&#\\n]{0,200}> *[^\\s;&|]{1,200}\\.(?:asm|sym) *$");
+    private static final Pattern LISTING = Pattern.compile(
+            "(?m)(?<!\\\\\\n)^\\t@?\\$\\(OBJDUMP\\) -[Sdt] [^>&#\\n]{0,200}> *[^\\s;&|]{1,200}\\.(?:asm|sym) *$");
 
     private static final Pattern LISTING_NAME = Pattern.compile("(?<!/\\*|\\s\\*)\\.(?:asm|sym)\\b");
 

@@ -111,8 +111,8 @@ final class Sources {
         try (InputStream content = edit != null
                 ? new ByteArrayInputStream(edit.getBytes(StandardCharsets.ISO_8859_1))
                 : Files.newInputStream(Objects.requireNonNull(file))) {
-            boolean runnable = file != null
-                    && Files.getPosixFilePermissions(file).contains(PosixFilePermission.OWNER_EXECUTE);
+            boolean runnable =
+                    file != null && Files.getPosixFilePermissions(file).contains(PosixFilePermission.OWNER_EXECUTE);
             workspace.put(path, runnable, time, edit != null ? edit.length() : Files.size(file), content);
         } catch (IOException e) {
             throw new GraderException("cannot read the sources: " + e.getMessage(), e);

@@ -30,7 +30,8 @@ final class ToolPrefixRepair implements Repair {
         String path = sources.makefile().orElse("");
         String makefile = sources.text(path);
         List<String> changes = new ArrayList<>();
-        for (String program : attempt.log().missingPrograms().stream().limit(MOST_TOOLS).toList()) {
+        for (String program :
+                attempt.log().missingPrograms().stream().limit(MOST_TOOLS).toList()) {
             Matcher tool = TOOL.matcher(program);
             if (!tool.matches()) {
                 continue;

@@ -41,7 +41,12 @@ final class Toolchain {
         StringBuilder text = new StringBuilder(sandbox.isolated() ? "isolated" : "open");
         for (Tool tool : TOOLS) {
             File file = Host.realPath(path(tool.name())).toFile();
-            text.append('\n').append(file).append(' ').append(file.length()).append(' ').append(file.lastModified());
+            text.append('\n')
+                    .append(file)
+                    .append(' ')
+                    .append(file.length())
+                    .append(' ')
+                    .append(file.lastModified());
         }
         return text.toString();
     }
@@ -51,8 +56,9 @@ final class Toolchain {
     }
 
     void requireInstalled() {
-        List<Tool> missing =
-                TOOLS.stream().filter(tool -> sandbox.find(tool.name()).isEmpty()).toList();
+        List<Tool> missing = TOOLS.stream()
+                .filter(tool -> sandbox.find(tool.name()).isEmpty())
+                .toList();
         if (!missing.isEmpty()) {
             throw new GraderException("building needs "
                     + missing.stream().map(Tool::name).collect(Collectors.joining(", "))
@@ -79,7 +85,10 @@ final class Toolchain {
 
     private static String version(Workspace workspace, Tool tool) {
         String advice = tool.name() + " does not run. On Debian: apt install " + tool.debianPackage();
-        String line = run(workspace, tool.name() + " --version", advice).lines().findFirst().orElse("");
+        String line = run(workspace, tool.name() + " --version", advice)
+                .lines()
+                .findFirst()
+                .orElse("");
         return tool.name() + " "
                 + VERSION.matcher(line).results().map(MatchResult::group).reduce(line, (earlier, later) -> later);
     }

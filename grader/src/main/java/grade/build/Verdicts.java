@@ -68,8 +68,8 @@ final class Verdicts {
 
     private static @Nullable String doubt(MakeLog log) {
         if (!log.targetsWithoutRule().isEmpty()) {
-            return "The Makefile needs " + log.targetsWithoutRule().first() + ", which has no source in the submission. "
-                    + "A file may have been left out of the zip.";
+            return "The Makefile needs " + log.targetsWithoutRule().first()
+                    + ", which has no source in the submission. " + "A file may have been left out of the zip.";
         }
         if (!log.missingPrograms().isEmpty()) {
             return "The Makefile runs " + log.missingPrograms().first()

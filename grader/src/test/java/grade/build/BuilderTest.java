@@ -31,7 +31,8 @@ class BuilderTest {
         assertThat(system.bootDisk()).isEqualTo(system.kernel()).startsWith(0x7f, 'E', 'L', 'F');
         assertThat(system.programs()).extracting(BuiltSystem.Program::name).containsExactly("hello");
         assertThat(Builds.text(system.dataDisk()))
-                .isEqualTo("A made-up tree.\n" + Builds.text(system.programs().get(0).elf()));
+                .isEqualTo("A made-up tree.\n"
+                        + Builds.text(system.programs().get(0).elf()));
         assertThat(system.cpus()).isEqualTo(2);
         assertThat(build.repairs()).isEmpty();
         assertThat(build.review()).isEmpty();
@@ -42,7 +43,8 @@ class BuilderTest {
     @ValueSource(booleans = {true, false})
     void outputsDependOnNeitherFolderNorJobsNorDate(boolean sandboxed) {
         Builder builder = sandboxed ? Builds.BUILDER : Builds.UNSANDBOXED;
-        MadeUpTree tree = new MadeUpTree().replacing("kernel/main.c", "int ticks", "char when[] = __DATE__;\nint ticks");
+        MadeUpTree tree =
+                new MadeUpTree().replacing("kernel/main.c", "int ticks", "char when[] = __DATE__;\nint ticks");
         Build first = builder.build(tree.submit(folder), 1);
         assertThat(Builds.outputs(builder.build(tree.submit(folder), 4))).isEqualTo(Builds.outputs(first));
         assertThat(Builds.text(first.system().kernel())).contains("Nov 14 2023");

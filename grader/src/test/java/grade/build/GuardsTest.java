@@ -61,7 +61,8 @@ class GuardsTest {
     @Test
     void cannotReadAGraderInstalledAmongTheSystemsFolders() {
         Path standIn = Path.of("/usr/include/linux");
-        Submission submission = MadeUpTree.running("test -e " + standIn + "/errno.h").submit(folder);
+        Submission submission =
+                MadeUpTree.running("test -e " + standIn + "/errno.h").submit(folder);
         Builds.system(Builds.BUILDER.build(submission, 1));
         Builder builder = new Builder(new Sandbox(true, "/usr/bin:/bin", standIn), Builds.LIMITS);
         Builds.assertFails(builder.build(submission, 1), "make failed");
@@ -70,8 +71,10 @@ class GuardsTest {
     @Test
     void cannotConnect() throws IOException {
         try (ServerSocket server = new ServerSocket(0, 4, InetAddress.getLoopbackAddress())) {
-            Submission submission = HostileTrees.connectsTo(server.getLocalPort()).submit(folder);
-            assertThat(Builds.BUILDER.build(submission, 1).compiles().evidence()).contains("no connection");
+            Submission submission =
+                    HostileTrees.connectsTo(server.getLocalPort()).submit(folder);
+            assertThat(Builds.BUILDER.build(submission, 1).compiles().evidence())
+                    .contains("no connection");
             server.setSoTimeout(50);
             assertThatThrownBy(server::accept).isInstanceOf(SocketTimeoutException.class);
             Builds.system(Builds.UNSANDBOXED.build(submission, 1));
@@ -86,8 +89,9 @@ class GuardsTest {
                         .lines()
                         .map(line -> line.replaceFirst("=.*", "")))
                 .contains("/tmp", ".", "PATH")
-                .isSubsetOf("/tmp . PATH HOME TMPDIR LC_ALL TZ SOURCE_DATE_EPOCH PWD GLIBC_TUNABLES SHLVL _ MAKEFLAGS MFLAGS MAKELEVEL"
-                        .split(" "));
+                .isSubsetOf(
+                        "/tmp . PATH HOME TMPDIR LC_ALL TZ SOURCE_DATE_EPOCH PWD GLIBC_TUNABLES SHLVL _ MAKEFLAGS MFLAGS MAKELEVEL"
+                                .split(" "));
     }
 
     @ParameterizedTest
@@ -98,7 +102,8 @@ class GuardsTest {
         assertStops(builder, MadeUpTree.running("mkfifo fs.img"), "fs.img is a link or not a regular file");
         assertStops(builder, MadeUpTree.running("mv kernel k; ln -s k kernel"), "kernel/kernel is a link");
         assertStops(builder, HostileTrees.makesHugeImage(Builds.LIMITS), "fs.img takes the outputs past 4 MB");
-        Submission linkedProgram = MadeUpTree.running("ln -s " + secret + " user/_secret").submit(folder);
+        Submission linkedProgram =
+                MadeUpTree.running("ln -s " + secret + " user/_secret").submit(folder);
         assertThat(Builds.system(builder.build(linkedProgram, 1)).programs()).isEmpty();
     }
 
@@ -122,7 +127,8 @@ class GuardsTest {
 
     @Test
     void parallelBuildsDoNotShareALimitOnProcesses() {
-        Submission crowded = MadeUpTree.running("for i in $(seq 22); do sleep 1 & done; wait").submit(folder);
+        Submission crowded = MadeUpTree.running("for i in $(seq 22); do sleep 1 & done; wait")
+                .submit(folder);
         Limits limits = Builds.LIMITS;
         // One attempt each: a builder would hide a clash by trying again.
         Supplier<Boolean> make = () -> {

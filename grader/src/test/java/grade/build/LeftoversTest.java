@@ -21,7 +21,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** However a build ends, none of its processes stays. */
 class LeftoversTest {
     /** Also what tells this test's processes from others. */
-    private final String seconds = "20." + Integer.toUnsignedString(UUID.randomUUID().hashCode());
+    private final String seconds =
+            "20." + Integer.toUnsignedString(UUID.randomUUID().hashCode());
 
     @TempDir
     Path folder;
@@ -49,7 +50,10 @@ class LeftoversTest {
         ProcessHandle sleeper = awaitSleepers(1).get(0);
         assertThat(sleeper.info().user().orElse("")).isNotEqualTo("root");
         thread.shutdownNow();
-        assertThatThrownBy(build::get).cause().isInstanceOf(GraderException.class).hasMessageContaining("interrupted");
+        assertThatThrownBy(build::get)
+                .cause()
+                .isInstanceOf(GraderException.class)
+                .hasMessageContaining("interrupted");
         awaitSleepers(0);
     }
 

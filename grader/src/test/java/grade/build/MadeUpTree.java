@@ -55,9 +55,11 @@ public final class MadeUpTree {
     /** A tree whose build runs one shell command, and then makes empty outputs where the command made none. */
     static MadeUpTree running(String command) {
         return new MadeUpTree()
-                .with("Makefile", "xv6.img:\n\t" + command.replace("$", "$$") + "\n"
-                        + "\tfor f in xv6.img fs.img kernel/kernel; do test -e $$f -o -L $$f || : > $$f; done\n"
-                        + "fs.img: xv6.img ;\n");
+                .with(
+                        "Makefile",
+                        "xv6.img:\n\t" + command.replace("$", "$$") + "\n"
+                                + "\tfor f in xv6.img fs.img kernel/kernel; do test -e $$f -o -L $$f || : > $$f; done\n"
+                                + "fs.img: xv6.img ;\n");
     }
 
     MadeUpTree with(String path, String text) {

@@ -64,7 +64,9 @@ class RepairsTest {
         assertThat(Builds.text(repaired(tree, "readme").system().dataDisk())).startsWith("This file stands in");
 
         String prose = "Plain words make a sentence. ".repeat(12);
-        assertThat(Builds.text(repaired(tree.with("README.md", prose), "readme").system().dataDisk()))
+        assertThat(Builds.text(repaired(tree.with("README.md", prose), "readme")
+                        .system()
+                        .dataDisk()))
                 .startsWith(prose);
 
         repaired(tree.replacing("Makefile", "README ", ""));
@@ -107,7 +109,9 @@ class RepairsTest {
                 .withMakefileLine("CFLAGS += -Ikernel")
                 .replacing("Makefile", "user/_hello", "user/_heLLo");
         Build build = repaired(tree, "include_case");
-        assertThat(build.system().programs()).extracting(BuiltSystem.Program::name).containsExactly("heLLo");
+        assertThat(build.system().programs())
+                .extracting(BuiltSystem.Program::name)
+                .containsExactly("heLLo");
         assertThat(build.repairs().get(0).details())
                 .contains("user/heLLo.c -> user/hello.c", "kernel/types.h: Sizes.H -> sizes.h");
 
@@ -117,20 +121,24 @@ class RepairsTest {
     @Test
     void remakesATargetWhoseRecipeFailedHalfway() throws IOException {
         Submission submission = new MadeUpTree()
-                .with("Makefile", MadeUpTree.MAKEFILE.replace("$(UPROGS)\n\tcat", "$(UPROGS) signed\n\tcat signed")
-                        + "signed:\n\techo un > $@\n\ttools/Sign.sh $@\n")
+                .with(
+                        "Makefile",
+                        MadeUpTree.MAKEFILE.replace("$(UPROGS)\n\tcat", "$(UPROGS) signed\n\tcat signed")
+                                + "signed:\n\techo un > $@\n\ttools/Sign.sh $@\n")
                 .with("tools/sign.sh", "#!/bin/sh\necho signed > $1\n")
                 .submit(folder);
         Files.setPosixFilePermissions(
                 submission.tree().resolve("tools/sign.sh"), PosixFilePermissions.fromString("rwx------"));
-        assertThat(Builds.text(Builds.system(Builds.BUILDER.build(submission, 2)).dataDisk()))
+        assertThat(Builds.text(
+                        Builds.system(Builds.BUILDER.build(submission, 2)).dataDisk()))
                 .startsWith("signed");
     }
 
     @Test
     void findsTheCLibrarysHeadersWithOrWithoutTheir32BitEdition() {
         Build build = Builds.build(
-                new MadeUpTree().with("user/hello.c", "#include <stdint.h>\nint32_t main(void) { return 0; }\n"), folder);
+                new MadeUpTree().with("user/hello.c", "#include <stdint.h>\nint32_t main(void) { return 0; }\n"),
+                folder);
         Builds.system(build);
         boolean installed = Files.exists(Path.of("/usr/include/gnu/stubs-32.h"));
         assertThat(build.repairs()).extracting(Note::id).isEqualTo(installed ? List.of() : List.of("libc_headers"));
@@ -138,14 +146,17 @@ class RepairsTest {
 
     @Test
     void leavesNotesOutOfTheBootBlock() {
-        repaired(new MadeUpTree().replacing("Makefile", "xv6.img: kernel/kernel", "xv6.img: kernel/kernel boot")
-                .withMakefileLine("""
+        repaired(
+                new MadeUpTree()
+                        .replacing("Makefile", "xv6.img: kernel/kernel", "xv6.img: kernel/kernel boot")
+                        .withMakefileLine("""
                         boot: user/hello.c
                         \t$(CC) $(CFLAGS) -fcf-protection -c -o boot.o $<
                         \t$(LD) $(LDFLAGS) -N -e main -Ttext 0x80480ff -o boot.elf boot.o
                         \tobjcopy -O binary boot.elf $@
                         \ttest $$(wc -c < $@) -le 16 || { echo boot block too large; exit 1; }
-                        """), "boot_block");
+                        """),
+                "boot_block");
     }
 
     @Test

@@ -54,7 +54,8 @@ class SandboxedToolsTest {
     void namesAKernelsFilesFromTheTreesRoot() {
         byte[] kernel = Builds.system(Builds.build(new MadeUpTree(), folder)).kernel();
         assertThat(tools().locate(kernel, List.of(0x8010_0000)).get(0)).matches("kernel/main.c:[345]");
-        assertThat(tools().locate(Arrays.copyOf(kernel, 100), List.of(0x8010_0000))).containsExactly("");
+        assertThat(tools().locate(Arrays.copyOf(kernel, 100), List.of(0x8010_0000)))
+                .containsExactly("");
     }
 
     @Test
@@ -69,7 +70,9 @@ class SandboxedToolsTest {
         assertThatThrownBy(() -> cachedOnly.compile(sources, includes)).isInstanceOf(GraderException.class);
         byte[] second = tools().compile(sources, includes);
         try (Stream<Path> entries = Files.list(cache.resolve("guest"))) {
-            assertThat(entries).as("two programs, their two objects and one runtime").hasSize(5);
+            assertThat(entries)
+                    .as("two programs, their two objects and one runtime")
+                    .hasSize(5);
         }
 
         AtomicFiles.write(folder.resolve("lib/runtime.h"), "#define ANSWER 8\nint answer(void);\n");

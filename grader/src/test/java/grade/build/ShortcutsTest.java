@@ -36,7 +36,8 @@ class ShortcutsTest {
 
     @Test
     void keepsAListingThatTheBuildUses() {
-        assertThat(Shortcuts.apply(MAKEFILE + "fs.img: one\n\tmkfs $@ one.asm\n")).contains("> $@.asm");
+        assertThat(Shortcuts.apply(MAKEFILE + "fs.img: one\n\tmkfs $@ one.asm\n"))
+                .contains("> $@.asm");
     }
 
     @Property(tries = 200, seed = "1")
@@ -49,8 +50,20 @@ class ShortcutsTest {
     @Provide
     Arbitrary<String> texts() {
         return Arbitraries.of(
-                        "\n", "\t", "\\\n", "CFLAGS += ", "$(shell $(CC) -v)", "$(shell ", ")", "$", "#", "$(OBJDUMP) -t k",
-                        " > k.sym", "a.c:1: error: ", "make: *** ", "x".repeat(200))
+                        "\n",
+                        "\t",
+                        "\\\n",
+                        "CFLAGS += ",
+                        "$(shell $(CC) -v)",
+                        "$(shell ",
+                        ")",
+                        "$",
+                        "#",
+                        "$(OBJDUMP) -t k",
+                        " > k.sym",
+                        "a.c:1: error: ",
+                        "make: *** ",
+                        "x".repeat(200))
                 .list()
                 .ofMaxSize(150)
                 .map(parts -> String.join("", parts));
@@ -60,7 +73,9 @@ class ShortcutsTest {
         try (Workspace workspace = Workspace.open(Sandbox.bubblewrap(), Builds.LIMITS)) {
             workspace.put("Makefile", makefile.getBytes(StandardCharsets.UTF_8));
             workspace.put("ask", "echo asked >> questions".getBytes(StandardCharsets.UTF_8));
-            return workspace.run(List.of("sh", "-c", "make; cat questions; ls | grep asm")).log();
+            return workspace
+                    .run(List.of("sh", "-c", "make; cat questions; ls | grep asm"))
+                    .log();
         }
     }
 }

@@ -14,8 +14,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class ToolchainTest {
-    private static final List<String> NEEDED =
-            List.of("make", "gcc", "as", "ld", "objcopy", "objdump", "addr2line", "perl", "prlimit", "setpriv", "env", "sh");
+    private static final List<String> NEEDED = List.of(
+            "make", "gcc", "as", "ld", "objcopy", "objdump", "addr2line", "perl", "prlimit", "setpriv", "env", "sh");
 
     /** The only folder on the search path. */
     @TempDir
@@ -28,7 +28,8 @@ class ToolchainTest {
     void linkTheRealTools() throws IOException {
         Files.setPosixFilePermissions(bin, PosixFilePermissions.fromString("rwxr-xr-x"));
         for (String tool : NEEDED) {
-            Files.createSymbolicLink(bin.resolve(tool), Sandbox.bubblewrap().find(tool).orElseThrow());
+            Files.createSymbolicLink(
+                    bin.resolve(tool), Sandbox.bubblewrap().find(tool).orElseThrow());
         }
     }
 

@@ -34,7 +34,9 @@ public final class TrustedBase implements HeadStart {
                 String path = found.substring("./".length());
                 // The images are always made anew: nothing tells make when a wildcard's list has changed.
                 if (!base.has(path) && !path.endsWith(".img")) {
-                    products.put(path, workspace.take(path, Outputs.mostBytes(limits)).content());
+                    products.put(
+                            path,
+                            workspace.take(path, Outputs.mostBytes(limits)).content());
                 }
             }
         }
