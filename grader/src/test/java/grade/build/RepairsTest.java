@@ -13,6 +13,7 @@ import net.fornwall.jelf.ElfFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class RepairsTest {
@@ -81,6 +82,20 @@ class RepairsTest {
                         .with("kernel/other.c", "int ticks;\nvoid tick(void) { int unused; }\n"),
                 "warnings");
         assertThat(build.repairs().get(0).details()).isEqualTo("gcc -w\ngcc -fcommon");
+    }
+
+    /** By their wording, since the installed gcc may be too old to say these. */
+    @ParameterizedTest
+    @CsvSource({
+        "error: implicit declaration of function 'f' [-Wimplicit-function-declaration], -fpermissive",
+        "error: assignment makes pointer from integer without a cast [-Wint-conversion], -fpermissive",
+        "note: 'bool' is a keyword with '-std=c23' onwards, -std=gnu17",
+        "warning: assignment makes pointer from integer without a cast [-Wint-conversion], ''"
+    })
+    void knowsWhatNewerCompilersRefuse(String message, String flags) {
+        Sources sources = new Sources(folder);
+        new Repairs(sources).after(new Attempt(false, new MakeLog("user/hello.c:1:2: " + message), Outputs.NONE, null));
+        assertThat(sources.compilerFlags()).isEqualTo(flags);
     }
 
     @Test

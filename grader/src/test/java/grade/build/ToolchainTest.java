@@ -25,11 +25,10 @@ class ToolchainTest {
     Path folder;
 
     @BeforeEach
-    void linkTheRealTools() throws IOException {
+    void passOnToTheRealTools() throws IOException {
         Files.setPosixFilePermissions(bin, PosixFilePermissions.fromString("rwxr-xr-x"));
         for (String tool : NEEDED) {
-            Files.createSymbolicLink(
-                    bin.resolve(tool), Sandbox.bubblewrap().find(tool).orElseThrow());
+            replace(tool, "exec " + Sandbox.bubblewrap().find(tool).orElseThrow() + " \"$@\"");
         }
     }
 
