@@ -14,8 +14,8 @@ public final class Bus {
     @Nullable AccessLog log;
     /** Translated code is running. It knows neither the exact time nor how to notice changes to itself. */
     boolean translated;
-    /** Translated code gave an instruction back because of a device or a write to code. */
-    boolean handedBack;
+    /** Translated code gave an instruction back because it reached for a device. */
+    boolean deviceRefused;
 
     private final List<Mmu> mmus = new ArrayList<>();
 
@@ -42,52 +42,58 @@ public final class Bus {
         }
     }
 
-    /** Reads within one frame, without sign extension. */
-    int read(int address, int size) {
-        if (!Ram.contains(address)) {
-            if (!platform.isConstant(address)) {
-                touchDevice();
-            }
-            return platform.readDevice(address) & Sizes.mask(size);
+    int readDevice(int address, int size) {
+        if (!platform.isConstant(address)) {
+            touchDevice();
         }
-        int inFirst = 4 - (address & 3);
-        if (size > inFirst) {
-            return read(address, inFirst) | (read(address + inFirst, size - inFirst) << (8 * inFirst));
-        }
-        int word = ram.word(address);
-        if (log != null) {
-            log.read(address, word, Sizes.mask(size) << (address << 3));
-        }
-        return (word >>> (address << 3)) & Sizes.mask(size);
+        return platform.readDevice(address) & Sizes.mask(size);
     }
 
-    /** Writes within one frame. */
-    void write(int address, int size, int value) {
-        if (!Ram.contains(address)) {
-            touchDevice();
-            platform.writeDevice(address, value & Sizes.mask(size));
-            return;
+    void writeDevice(int address, int size, int value) {
+        touchDevice();
+        platform.writeDevice(address, value & Sizes.mask(size));
+    }
+
+    /** Reads the masked bits of the aligned word of RAM that holds this address. */
+    int readWord(int address, int mask) {
+        int word = ram.word(address);
+        if (log != null) {
+            log.read(address, word, mask);
         }
+        return word & mask;
+    }
+
+    /** Reads within one frame of RAM, without sign extension. */
+    int read(int address, int size) {
+        int shift = 8 * (address & 3);
+        long mask = Sizes.unsigned(-1, size) << shift;
+        int value = readWord(address, (int) mask) >>> shift;
+        return mask >>> 32 == 0 ? value : value | (readWord(address + 3, (int) (mask >>> 32)) << (32 - shift));
+    }
+
+    /** Writes within one frame of RAM. */
+    void write(int address, int size, int value) {
         if (code.overlaps(address, size)) {
             requireInterpreter();
             code.forget(address >>> 12);
         }
-        int inFirst = Math.min(size, 4 - (address & 3));
-        store(address, inFirst, value);
-        if (size > inFirst) {
-            store(address + inFirst, size - inFirst, value >>> (8 * inFirst));
+        int shift = 8 * (address & 3);
+        long mask = Sizes.unsigned(-1, size) << shift;
+        writeWord(address, value << shift, (int) mask);
+        if (mask >>> 32 != 0) {
+            writeWord(address + 3, value >>> (32 - shift), (int) (mask >>> 32));
         }
     }
 
-    private void store(int address, int size, int value) {
-        int mask = Sizes.mask(size) << (address << 3);
+    private void writeWord(int address, int value, int mask) {
         if (log != null) {
             log.write(address, mask);
         }
-        ram.setWord(address, value << (address << 3), mask);
+        ram.setWord(address, value, mask);
     }
 
     private void touchDevice() {
+        deviceRefused = translated;
         requireInterpreter();
         spoilLog();
     }
@@ -95,7 +101,6 @@ public final class Bus {
     /** Comes before anything that only the interpreter may do. */
     void requireInterpreter() {
         if (translated) {
-            handedBack = true;
             throw Fault.handBack();
         }
     }

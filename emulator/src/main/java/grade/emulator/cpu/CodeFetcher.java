@@ -42,7 +42,7 @@ final class CodeFetcher {
     }
 
     private Instruction decode(CodePage page, int linear) {
-        Instruction instruction = Decoder.decode(this, linear, cpu.code32);
+        Instruction instruction = Decoder.decode(new OperandReader(this, page, linear, cpu.code32));
         int offset = linear & 0xFFF;
         if (page.frame >= 0 && offset + instruction.length <= CodePage.SIZE) {
             bus.code.reserve(page);
@@ -50,13 +50,18 @@ final class CodeFetcher {
                 bus.withdraw(page.frame);
             }
             page.put(offset, instruction);
+        } else {
+            instruction.interpretOnly = true;
         }
         return instruction;
     }
 
     int byteAt(int linear) {
-        int frame = page(linear).frame;
-        return frame < 0 ? 0 : bus.ram.byteAt((frame << 12) | (linear & 0xFFF));
+        return byteAt(page(linear), linear & 0xFFF);
+    }
+
+    int byteAt(CodePage page, int offset) {
+        return page.frame < 0 ? 0 : bus.ram.byteAt((page.frame << 12) | offset);
     }
 
     /** Shows the access log that an instruction was fetched. */
@@ -69,7 +74,7 @@ final class CodeFetcher {
         for (int word = linear & ~3; last - word >= 0; word += 4) {
             int frame = page(word).frame;
             if (frame >= 0) {
-                bus.read((frame << 12) | (word & 0xFFF), 4);
+                bus.readWord((frame << 12) | (word & 0xFFF), -1);
             }
         }
     }

@@ -22,8 +22,7 @@ final class Decoder {
 
     private Decoder() {}
 
-    static Instruction decode(CodeFetcher code, int address, boolean code32) {
-        OperandReader in = new OperandReader(code, address, code32);
+    static Instruction decode(OperandReader in) {
         int opcode = in.opcode();
         if (opcode == 0x0F) {
             ExtendedDecoder.decode(in);

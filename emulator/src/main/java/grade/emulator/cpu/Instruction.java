@@ -35,7 +35,7 @@ final class Instruction {
 
     /** Arrivals by a jump, since they were last reported to the translation cache. */
     int arrivals;
-    /** It touched a device or wrote to code, which only the interpreter may do. */
+    /** It has touched a device, or does not lie within one frame of RAM. */
     boolean interpretOnly;
     /** The translated region that starts here. */
     @Nullable Region region;

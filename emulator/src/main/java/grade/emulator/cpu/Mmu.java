@@ -40,7 +40,7 @@ final class Mmu {
 
     static int read4(int linear, Mmu mmu, int[] tags, int[][] words) {
         int slot = (linear >>> 12) & (SLOTS - 1);
-        return tags[slot] == (linear & (PAGE | 3)) ? words[slot][(linear >>> 2) & 1023] : mmu.readSlowly(linear, 4);
+        return tags[slot] == (linear & (PAGE | 3)) ? words[slot][(linear >>> 2) & 1023] : mmu.access(linear, 4, 0, mmu.user);
     }
 
     static int read2(int linear, Mmu mmu, int[] tags, int[][] words) {
@@ -48,7 +48,7 @@ final class Mmu {
         return (short)
                 (tags[slot] == (linear & (PAGE | 1))
                         ? words[slot][(linear >>> 2) & 1023] >> (linear << 3)
-                        : mmu.readSlowly(linear, 2));
+                        : mmu.access(linear, 2, 0, mmu.user));
     }
 
     static int read1(int linear, Mmu mmu, int[] tags, int[][] words) {
@@ -56,7 +56,7 @@ final class Mmu {
         return (byte)
                 (tags[slot] == (linear & PAGE)
                         ? words[slot][(linear >>> 2) & 1023] >> (linear << 3)
-                        : mmu.readSlowly(linear, 1));
+                        : mmu.access(linear, 1, 0, mmu.user));
     }
 
     static void write4(int linear, int value, Mmu mmu, int[] tags, int[][] words) {
@@ -64,7 +64,7 @@ final class Mmu {
         if (tags[SLOTS + slot] == (linear & (PAGE | 3))) {
             words[slot][(linear >>> 2) & 1023] = value;
         } else {
-            mmu.writeSlowly(linear, 4, value);
+            mmu.access(linear, 4, value, mmu.user | WRITABLE);
         }
     }
 
@@ -73,7 +73,7 @@ final class Mmu {
         if (tags[SLOTS + slot] == (linear & (PAGE | 1))) {
             merge(words[slot], linear, value, 0xFFFF);
         } else {
-            mmu.writeSlowly(linear, 2, value);
+            mmu.access(linear, 2, value, mmu.user | WRITABLE);
         }
     }
 
@@ -82,7 +82,7 @@ final class Mmu {
         if (tags[SLOTS + slot] == (linear & PAGE)) {
             merge(words[slot], linear, value, 0xFF);
         } else {
-            mmu.writeSlowly(linear, 1, value);
+            mmu.access(linear, 1, value, mmu.user | WRITABLE);
         }
     }
 
@@ -93,29 +93,29 @@ final class Mmu {
     }
 
     int read(int linear, int size) {
-        if (size == 4) {
-            return read4(linear, this, tags, words);
-        }
-        return size == 1 ? read1(linear, this, tags, words) : read2(linear, this, tags, words);
+        int slot = Tlb.slot(linear);
+        int value = tags[slot] == (linear & (PAGE | (size - 1)))
+                ? words[slot][(linear >>> 2) & 1023] >> (linear << 3)
+                : access(linear, size, 0, user);
+        return Sizes.signed(value, size);
     }
 
     void write(int linear, int size, int value) {
-        if (size == 4) {
-            write4(linear, value, this, tags, words);
-        } else if (size == 1) {
-            write1(linear, value, this, tags, words);
+        int slot = Tlb.slot(linear);
+        if (tags[SLOTS + slot] == (linear & (PAGE | (size - 1)))) {
+            merge(words[slot], linear, value, Sizes.mask(size));
         } else {
-            write2(linear, value, this, tags, words);
+            access(linear, size, value, user | WRITABLE);
         }
     }
 
     /** Reads with the kernel's rights, as the CPU does from descriptor tables. Does not sign-extend. */
     int readSystem(int linear, int size) {
-        return readAs(0, linear, size);
+        return access(linear, size, 0, 0);
     }
 
     void writeSystem(int linear, int size, int value) {
-        writeAs(0, linear, size, value);
+        access(linear, size, value, WRITABLE);
     }
 
     void setPrivilege(int privilege) {
@@ -125,70 +125,68 @@ final class Mmu {
 
     /** The physical address for a read or write at the present privilege. */
     int physical(int linear, boolean write) {
-        return translate(linear, write ? user | WRITABLE : user);
+        return access(linear, 0, 0, write ? user | WRITABLE : user);
     }
 
-    private int readSlowly(int linear, int size) {
-        return readAs(user, linear, size);
-    }
-
-    private void writeSlowly(int linear, int size, int value) {
-        writeAs(user, linear, size, value);
-    }
-
-    private int readAs(int access, int linear, int size) {
+    /**
+     * Any access without a shortcut: reads or writes, or for a size of zero gives the physical address. It is one long
+     * method on purpose. HotSpot inlines no method of over 325 bytes, and a copy of this at every access would make
+     * compiling a region ten times slower.
+     */
+    private int access(int linear, int size, int value, int rights) {
+        boolean write = (rights & WRITABLE) != 0;
         int inFirst = CodePage.SIZE - (linear & 0xFFF);
         if (size > inFirst) {
-            return readAs(access, linear, inFirst) | (readAs(access, linear + inFirst, size - inFirst) << (8 * inFirst));
-        }
-        int physical = translate(linear, access);
-        int value = bus.read(physical, size);
-        openShortcut(linear, physical, access);
-        return value;
-    }
-
-    private void writeAs(int access, int linear, int size, int value) {
-        int physical = translate(linear, access | WRITABLE);
-        int inFirst = CodePage.SIZE - (linear & 0xFFF);
-        if (size > inFirst) {
-            int second = translate(linear + inFirst, access | WRITABLE);
-            if (!Ram.contains(second) || bus.code.hasCode(second >>> 12)) {
-                bus.requireInterpreter();
+            if (write) { // Neither half may be written unless both can be.
+                access(linear, 0, 0, rights);
+                int second = access(linear + inFirst, 0, 0, rights);
+                if (!Ram.contains(second) || bus.code.hasCode(second >>> 12)) {
+                    bus.requireInterpreter();
+                }
             }
-            bus.write(physical, inFirst, value);
-            bus.write(second, size - inFirst, value >>> (8 * inFirst));
-        } else {
-            bus.write(physical, size, value);
-            openShortcut(linear, physical, access | WRITABLE);
+            int lower = access(linear, inFirst, value, rights);
+            return lower | (access(linear + inFirst, size - inFirst, value >>> (8 * inFirst), rights) << (8 * inFirst));
         }
-    }
 
-    private int translate(int linear, int access) {
+        int slot = Tlb.slot(linear);
         int mapping = tlb.find(linear);
-        if (mapping == 0 || !walker.allows(mapping, access)) {
-            mapping = walker.walk(linear, access);
+        if (mapping == 0 || !walker.allows(mapping, rights)) {
+            mapping = walker.walk(linear, rights);
             tlb.put(linear, mapping);
-            closeShortcuts(Tlb.slot(linear));
+            closeShortcuts(slot);
         }
         if (bus.log != null) {
             walker.logEntries(linear);
         }
-        return (mapping & PAGE) | (linear & 0xFFF);
-    }
+        int physical = (mapping & PAGE) | (linear & 0xFFF);
+        if (size == 0) {
+            return physical;
+        }
+        if (!Ram.contains(physical)) {
+            if (!write) {
+                return bus.readDevice(physical, size);
+            }
+            bus.writeDevice(physical, size, value);
+            return 0;
+        }
 
-    private void openShortcut(int linear, int physical, int access) {
-        int frame = physical >>> 12;
+        int result = 0;
+        if (write) {
+            bus.write(physical, size, value);
+        } else {
+            result = bus.read(physical, size);
+        }
         // Leaving a sparse frame alone at its first word lets a free list be followed without filling memory.
-        if (!Ram.contains(physical) || bus.log != null || ((physical & 0xFFC) == 0 && bus.ram.isSparse(frame))) {
-            return;
+        int frame = physical >>> 12;
+        if (bus.log == null && ((physical & 0xFFC) != 0 || !bus.ram.isSparse(frame))) {
+            int[] allowed = (rights & USER) != 0 ? userTags : kernelTags;
+            words[slot] = bus.ram.words(frame);
+            allowed[slot] = linear & PAGE;
+            if (write && !bus.code.hasCode(frame)) {
+                allowed[SLOTS + slot] = linear & PAGE;
+            }
         }
-        int slot = Tlb.slot(linear);
-        int[] allowed = (access & USER) != 0 ? userTags : kernelTags;
-        words[slot] = bus.ram.words(frame);
-        allowed[slot] = linear & PAGE;
-        if ((access & WRITABLE) != 0 && bus.ram.isOwned(frame) && !bus.code.hasCode(frame)) {
-            allowed[SLOTS + slot] = linear & PAGE;
-        }
+        return result;
     }
 
     private void closeShortcuts(int slot) {

@@ -24,10 +24,12 @@ final class OperandReader {
     int rm;
 
     private final CodeFetcher code;
+    private final CodePage page;
     private final int address;
     private boolean segmentPrefix;
 
-    OperandReader(CodeFetcher code, int address, boolean code32) {
+    OperandReader(CodeFetcher code, CodePage page, int address, boolean code32) {
+        this.page = page;
         this.code = code;
         this.address = address;
         instruction.code32 = code32;
@@ -62,7 +64,8 @@ final class OperandReader {
         if (instruction.length == MAX_LENGTH) {
             throw Fault.protection(0);
         }
-        return code.byteAt(address + instruction.length++);
+        int offset = (address & 0xFFF) + instruction.length++;
+        return offset < CodePage.SIZE ? code.byteAt(page, offset) : code.byteAt((address & ~0xFFF) + offset);
     }
 
     int signed(int size) {

@@ -92,7 +92,7 @@ final class PageWalker {
     }
 
     private int read(int address) {
-        return Ram.contains(address) ? bus.read(address, 4) : 0;
+        return Ram.contains(address) ? bus.readWord(address, -1) : 0;
     }
 
     private int present(int address, int linear, int access) {
