@@ -59,6 +59,10 @@ final class AccessLog {
     }
 
     private int indexOf(int address) {
+        return OutOfLine.get(() -> findOrAdd(address));
+    }
+
+    private int findOrAdd(int address) {
         int bucket = ((address * 0x9E3779B1) >>> 16) & (BUCKETS - 1);
         while (buckets[bucket] != 0) {
             if (addresses[buckets[bucket] - 1] == address) {

@@ -37,9 +37,11 @@ public final class Bus {
 
     /** Ends the CPUs' direct access to a frame. */
     void withdraw(int frame) {
-        for (Mmu mmu : mmus) {
-            mmu.withdraw(frame);
-        }
+        OutOfLine.run(() -> {
+            for (Mmu mmu : mmus) {
+                mmu.withdraw(frame);
+            }
+        });
     }
 
     int readDevice(int address, int size) {
@@ -51,7 +53,7 @@ public final class Bus {
 
     void writeDevice(int address, int size, int value) {
         touchDevice();
-        platform.writeDevice(address, value & Sizes.mask(size));
+        OutOfLine.run(() -> platform.writeDevice(address, value & Sizes.mask(size)));
     }
 
     /** Reads the masked bits of the aligned word of RAM that holds this address. */

@@ -18,6 +18,7 @@ final class CodeFetcher {
     private final int[] tags = new int[SLOTS];
 
     private final CodePage[] pages = new CodePage[SLOTS];
+    private Instruction decoded = new Instruction();
 
     CodeFetcher(Cpu cpu, Bus bus, PageWalker walker) {
         this.cpu = cpu;
@@ -38,7 +39,11 @@ final class CodeFetcher {
 
     Instruction instruction(CodePage page, int linear) {
         Instruction known = page.at(linear & 0xFFF);
-        return known != null && known.code32 == cpu.code32 ? known : decode(page, linear);
+        if (known != null && known.code32 == cpu.code32) {
+            return known;
+        }
+        OutOfLine.run(() -> decoded = decode(page, linear));
+        return decoded;
     }
 
     private Instruction decode(CodePage page, int linear) {
@@ -53,6 +58,9 @@ final class CodeFetcher {
         } else {
             instruction.interpretOnly = true;
         }
+        instruction.endsBlock = instruction.op == Op.JCC
+                || !RegionPlan.fallsThrough(instruction)
+                || !InstructionTranslator.handles(instruction);
         return instruction;
     }
 

@@ -15,7 +15,6 @@ public final class Core {
     private final Mmu mmu;
     private final CodeFetcher code;
     private final Interpreter interpreter;
-    private final Interrupts interrupts;
     private final IdleDetector idle;
     private final Breakpoints breakpoints;
     private final RegionRunner regions;
@@ -47,11 +46,7 @@ public final class Core {
         mmu = new Mmu(cpu, bus);
         bus.attach(mmu);
         code = new CodeFetcher(cpu, bus, mmu.walker);
-        Operands operands = new Operands(cpu, mmu);
-        Ports ports = new Ports(cpu, mmu, bus);
-        SystemInstructions system = new SystemInstructions(id, operands, bus, code, ports);
-        interrupts = system.interrupts;
-        interpreter = new Interpreter(operands, new Strings(cpu, mmu, bus, ports), system);
+        interpreter = new Interpreter(id, cpu, mmu, bus, code);
         idle = new IdleDetector(cpu, mmu, bus);
         regions = new RegionRunner(cpu, mmu, bus, breakpoints, translations);
     }
@@ -88,8 +83,7 @@ public final class Core {
 
     /** Ends the turn after the present instruction. */
     public void endTurn() {
-        cpu.yielding = true;
-        cpu.attention = true;
+        cpu.endTurn();
     }
 
     /** Must follow every turn, however it ended. */
@@ -158,7 +152,7 @@ public final class Core {
         boolean reopened = cpu.reopened;
         cpu.reopened = false;
         if (reopened && !interrupt && !idle.isWaiting()) {
-            idle.reopened(endOfBudget - cpu.budget);
+            OutOfLine.run(() -> idle.reopened(endOfBudget - cpu.budget));
         }
         if (cpu.yielding || idle.isWaiting()) {
             return false;
@@ -166,7 +160,7 @@ public final class Core {
         if (interrupt && !cpu.shadow) {
             idle.abandon();
             cpu.halted = false;
-            interrupts.external(bus.platform.takeInterrupt());
+            OutOfLine.run(() -> interpreter.interrupts.external(bus.platform.takeInterrupt()));
         }
         return !cpu.halted;
     }
@@ -174,7 +168,7 @@ public final class Core {
     private void raise(Fault fault) {
         cpu.budget--;
         idle.abandon();
-        if (!interrupts.raise(fault)) {
+        if (!interpreter.interrupts.raise(fault)) {
             bus.platform.reset(String.format(
                     "triple fault on CPU %d, from exception %d at 0x%08x", id, fault.vector, cpu.eip));
         }
@@ -191,9 +185,9 @@ public final class Core {
         cpu.shadow = false;
         Instruction instruction = code.instruction(code.page(linear), linear);
         if (bus.log != null) {
-            code.log(linear, instruction.length);
+            OutOfLine.run(() -> code.log(linear, instruction.length));
         }
-        execute(instruction);
+        interpreter.execute(instruction);
         idle.afterStep();
         return true;
     }
@@ -208,23 +202,11 @@ public final class Core {
             }
             CodePage page = code.page(linear);
             Instruction instruction = code.instruction(page, linear);
-            jumped = (jumped && regions.run(page, instruction)) || execute(instruction);
+            if (!(jumped && regions.run(page, instruction))) {
+                interpreter.execute(instruction);
+                jumped = instruction.endsBlock;
+            }
         } while (cpu.budget > 0 && !cpu.attention);
         return true;
-    }
-
-    private boolean execute(Instruction instruction) {
-        int eip = cpu.eip;
-        int esp = cpu.regs[Cpu.ESP];
-        cpu.eip = eip + instruction.length;
-        try {
-            boolean jumped = interpreter.execute(instruction);
-            cpu.budget--;
-            return jumped;
-        } catch (Fault | UnsupportedOperationException e) {
-            cpu.eip = eip;
-            cpu.regs[Cpu.ESP] = esp;
-            throw e;
-        }
     }
 }

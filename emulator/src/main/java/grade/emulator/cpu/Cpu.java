@@ -101,6 +101,11 @@ final class Cpu {
         flat = code32 && stack32 && (bases[CS] | bases[SS] | bases[DS] | bases[ES]) == 0;
     }
 
+    void endTurn() {
+        yielding = true;
+        attention = true;
+    }
+
     boolean isProtected() {
         return (control[0] & CR0_PROTECTED) != 0;
     }

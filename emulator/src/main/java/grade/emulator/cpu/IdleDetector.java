@@ -123,7 +123,10 @@ final class IdleDetector {
             sighting.patience = 1;
         }
         long period = time - sighting.time;
-        if (period == sighting.period && period <= MAX_PERIOD && ++sighting.repeats >= sighting.patience) {
+        // A long loop is dear to watch, and less likely to be idle.
+        if (period == sighting.period
+                && period <= MAX_PERIOD
+                && ++sighting.repeats > sighting.patience + (period >> 10) * (period >> 10)) {
             sighting.repeats = 0;
             sighting.patience = Math.min(2 * sighting.patience, MAX_PATIENCE);
             cause = sighting;

@@ -35,6 +35,8 @@ final class Instruction {
 
     /** Arrivals by a jump, since they were last reported to the translation cache. */
     int arrivals;
+    /** A region may start after it: it jumps, or cannot be translated. */
+    boolean endsBlock;
     /** It has touched a device, or does not lie within one frame of RAM. */
     boolean interpretOnly;
     /** The translated region that starts here. */

@@ -156,7 +156,7 @@ final class Mmu {
             closeShortcuts(slot);
         }
         if (bus.log != null) {
-            walker.logEntries(linear);
+            OutOfLine.run(() -> walker.logEntries(linear));
         }
         int physical = (mapping & PAGE) | (linear & 0xFFF);
         if (size == 0) {

@@ -28,6 +28,10 @@ final class PageWalker {
 
     /** Finds the mapping for an access, which is a sum of {@link #WRITABLE} and {@link #USER}, or faults. */
     int walk(int linear, int access) {
+        return OutOfLine.get(() -> walkTables(linear, access));
+    }
+
+    private int walkTables(int linear, int access) {
         if (!isPaging()) {
             return (linear & PAGE) | PRESENT | WRITABLE | USER | DIRTY;
         }
@@ -105,7 +109,7 @@ final class PageWalker {
 
     private void mark(int address, int entry, int marks) {
         if ((entry & marks) != marks) {
-            bus.write(address, 4, entry | marks);
+            OutOfLine.run(() -> bus.write(address, 4, entry | marks));
         }
     }
 }

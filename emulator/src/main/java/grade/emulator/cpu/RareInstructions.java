@@ -2,17 +2,15 @@ package grade.emulator.cpu;
 
 import static grade.emulator.cpu.Cpu.AH;
 import static grade.emulator.cpu.Cpu.EAX;
-import static grade.emulator.cpu.Cpu.EBP;
 import static grade.emulator.cpu.Cpu.EBX;
 import static grade.emulator.cpu.Cpu.ECX;
 import static grade.emulator.cpu.Cpu.EDX;
-import static grade.emulator.cpu.Cpu.ESP;
 import static grade.emulator.cpu.Flags.AF;
 import static grade.emulator.cpu.Flags.CF;
 import static grade.emulator.cpu.Flags.ZF;
 
 /** Interprets the unprivileged instructions that compilers seldom emit. */
-final class RareInstructions {
+final class RareInstructions implements Unit {
     private final Cpu cpu;
     private final Mmu mmu;
     private final Operands operands;
@@ -23,12 +21,9 @@ final class RareInstructions {
         this.operands = operands;
     }
 
-    /** Tells whether the instruction was one of these. */
-    boolean execute(Instruction i) {
+    @Override
+    public void execute(Instruction i) {
         switch (i.op) {
-            case PUSHA -> pushAll(i.size);
-            case POPA -> popAll(i.size);
-            case ENTER -> enter(i);
             case BT, BTS, BTR, BTC -> testBit(i);
             case BSF, BSR -> scanBits(i);
             case BSWAP -> cpu.regs[i.target] = Integer.reverseBytes(cpu.regs[i.target]);
@@ -46,45 +41,31 @@ final class RareInstructions {
             case BOUND -> checkBounds(i);
             case DAA, DAS -> adjustPacked(i.op == Op.DAA ? 1 : -1);
             case AAA, AAS -> adjustUnpacked(i.op == Op.AAA ? 1 : -1);
-            case AAM, AAD -> convertDigits(i);
-            default -> {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    private void pushAll(int size) {
-        int pointer = cpu.regs[ESP] - 8 * size;
-        for (int slot = 0; slot < 8; slot++) {
-            mmu.write(operands.stackAddress(pointer + slot * size), size, cpu.regs[7 - slot]);
-        }
-        operands.setStackPointer(pointer);
-    }
-
-    private void popAll(int size) {
-        int[] values = new int[8];
-        for (int register = 7; register >= 0; register--) {
-            values[register] = operands.pop(size);
-        }
-        for (int register = 0; register < 8; register++) {
-            if (register != ESP) {
-                cpu.set(register, size, values[register]);
-            }
+            case XADD -> exchangeAndAdd(i);
+            case CMPXCHG -> compareAndExchange(i);
+            default -> convertDigits(i);
         }
     }
 
-    private void enter(Instruction i) {
-        operands.push(i.size, cpu.regs[EBP]);
-        int frame = cpu.regs[ESP];
-        for (int level = 1; level < i.detail; level++) {
-            operands.push(i.size, mmu.read(operands.stackAddress(cpu.regs[EBP] - level * i.size), i.size));
+    private void exchangeAndAdd(Instruction i) {
+        int left = operands.target(i);
+        int right = operands.source(i);
+        int sum = Sizes.signed(left + right, i.size);
+        operands.setTarget(i, sum);
+        if (i.source != i.target) {
+            cpu.set(i.source, i.size, left);
         }
-        if (i.detail > 0) {
-            operands.push(i.size, frame);
+        cpu.setFlags(Flags.ADD, sum, left, right);
+    }
+
+    private void compareAndExchange(Instruction i) {
+        int expected = cpu.get(EAX, i.size);
+        int found = operands.target(i);
+        operands.setTarget(i, found == expected ? operands.source(i) : found);
+        if (found != expected) {
+            cpu.set(EAX, i.size, found);
         }
-        cpu.set(EBP, i.size, frame);
-        operands.setStackPointer(cpu.regs[ESP] - i.immediate);
+        cpu.setFlags(Flags.SUBTRACT, Sizes.signed(expected - found, i.size), expected, found);
     }
 
     private void testBit(Instruction i) {

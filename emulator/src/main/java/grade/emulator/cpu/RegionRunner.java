@@ -32,17 +32,17 @@ final class RegionRunner {
         Region region = entry.region;
         if (region == null) {
             if (++entry.arrivals >= cache.batch) {
-                entry.region = obtain(page, entry);
+                OutOfLine.run(() -> entry.region = obtain(page, entry));
             }
             return false;
         }
         int eip = cpu.eip;
         long clearance = ((long) breakpoints.version() << 32) | (eip & 0xFFFFFFFFL);
         if (entry.clearedFor != clearance) {
-            if (!region.isClearOf(breakpoints, eip)) {
+            OutOfLine.run(() -> entry.clearedFor = region.isClearOf(breakpoints, eip) ? clearance : 0);
+            if (entry.clearedFor == 0) {
                 return false;
             }
-            entry.clearedFor = clearance;
         }
         int withheld = 0;
         if (region.runs < SHORT_RUNS) {
@@ -55,7 +55,7 @@ final class RegionRunner {
         bus.translated = false;
         cpu.budget += withheld;
         if (bus.deviceRefused) {
-            retire(page, entry, region, eip);
+            OutOfLine.run(() -> retire(page, entry, region, eip));
         }
         return cpu.budget != budget;
     }
@@ -89,6 +89,7 @@ final class RegionRunner {
         Instruction culprit = page.at(cpu.eip & 0xFFF);
         if (culprit != null) {
             culprit.interpretOnly = true;
+            culprit.endsBlock = true;
         }
         entry.region = null;
         cache.remove(TranslationCache.key(bus.ram, physical(page, linearEntry)), region);

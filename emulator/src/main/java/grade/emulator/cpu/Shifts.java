@@ -1,7 +1,7 @@
 package grade.emulator.cpu;
 
 /** Interprets shifts and rotations. A count of zero changes no flag. */
-final class Shifts {
+final class Shifts implements Unit {
     private final Cpu cpu;
     private final Operands operands;
 
@@ -10,9 +10,18 @@ final class Shifts {
         this.operands = operands;
     }
 
-    void shift(Instruction i) {
-        int count = count(i);
+    @Override
+    public void execute(Instruction i) {
+        int count = operands.get(i, i.source, 1) & 31;
         int value = operands.target(i);
+        switch (i.op) {
+            case SHL, SHR, SAR -> shift(i, value, count);
+            case SHLD, SHRD -> shiftDouble(i, Sizes.unsigned(value, i.size), count);
+            default -> rotate(i, Sizes.unsigned(value, i.size), count);
+        }
+    }
+
+    private void shift(Instruction i, int value, int count) {
         if (count == 0) {
             operands.setTarget(i, value);
         } else if (i.op == Op.SHL) {
@@ -23,9 +32,7 @@ final class Shifts {
         }
     }
 
-    void shiftDouble(Instruction i) {
-        int count = count(i);
-        long value = Sizes.unsigned(operands.target(i), i.size);
+    private void shiftDouble(Instruction i, long value, int count) {
         long fill = Sizes.unsigned(cpu.regs[i.detail], i.size);
         if (count == 0) {
             operands.setTarget(i, (int) value);
@@ -39,13 +46,12 @@ final class Shifts {
         }
     }
 
-    void rotate(Instruction i) {
-        int count = count(i);
+    private void rotate(Instruction i, long operand, int count) {
         int bits = 8 * i.size;
         boolean throughCarry = i.op == Op.RCL || i.op == Op.RCR;
         boolean left = i.op == Op.ROL || i.op == Op.RCL;
         int width = throughCarry ? bits + 1 : bits;
-        long value = Sizes.unsigned(operands.target(i), i.size) | (throughCarry ? (long) cpu.carry() << bits : 0);
+        long value = operand | (throughCarry ? (long) cpu.carry() << bits : 0);
         int places = left ? count % width : width - count % width;
         long rotated = (value << places) | (value >>> (width - places));
         int result = Sizes.signed((int) rotated, i.size);
@@ -56,10 +62,6 @@ final class Shifts {
             int overflow = top ^ (left ? carry : (result >> (bits - 2)) & 1);
             cpu.changeFlags(Flags.CF | Flags.OF, carry | (overflow * Flags.OF));
         }
-    }
-
-    private int count(Instruction i) {
-        return operands.get(i, i.source, 1) & 31;
     }
 
     private void finish(Instruction i, int kind, int result, int oneBefore) {

@@ -9,7 +9,7 @@ import grade.emulator.memory.Ram;
 import java.util.Arrays;
 
 /** Interprets string instructions. Aligned fills and copies go a page at a time. */
-final class Strings {
+final class Strings implements Unit {
     /** After so many elements a repeat starts over as a new instruction, so that time can pass. */
     private static final int MAX_ELEMENTS = 1 << 20;
 
@@ -27,7 +27,8 @@ final class Strings {
         this.ports = ports;
     }
 
-    void execute(Instruction i) {
+    @Override
+    public void execute(Instruction i) {
         if (i.op == Op.INS || i.op == Op.OUTS) {
             ports.prepare(port(), i.size);
         }

@@ -6,7 +6,7 @@ import static grade.emulator.cpu.Cpu.ECX;
 import static grade.emulator.cpu.Cpu.EDX;
 
 /** Interprets the instructions that concern privilege, segments, paging and devices. */
-final class SystemInstructions {
+final class SystemInstructions implements Unit {
     private static final int CR0_ALWAYS_SET = 0x10;
     private static final int CR4_PAE = 1 << 5;
     private static final int CR4_SSE = 1 << 9;
@@ -38,7 +38,8 @@ final class SystemInstructions {
         interrupts = new Interrupts(operands, segments);
     }
 
-    void execute(Instruction i) {
+    @Override
+    public void execute(Instruction i) {
         switch (i.op) {
             case CLI, STI -> setInterruptFlag(i.op == Op.STI);
             case IN, OUT -> transfer(i);

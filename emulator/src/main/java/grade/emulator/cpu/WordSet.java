@@ -40,7 +40,8 @@ final class WordSet {
             int word = bus.ram.word(entries[i]);
             int wanted = (word & ~entries[i + 1]) | entries[i + 2];
             if (word != wanted) {
-                bus.write(entries[i], 4, wanted);
+                int address = entries[i];
+                OutOfLine.run(() -> bus.write(address, 4, wanted));
             }
         }
     }
