@@ -96,7 +96,8 @@ final class FarTransfers {
         if (outwards) {
             int pointer = operands.pop(i.size) & Sizes.mask(i.size);
             int stack = operands.pop(i.size) & 0xFFFF;
-            segments.set(SS, stack, segments.stack(stack, privilege, Fault.PROTECTION));
+            Descriptor outer = segments.stack(stack, privilege, Fault.PROTECTION);
+            segments.set(SS, stack, Segments.present(outer, stack, Fault.NOT_PRESENT));
             operands.setStackPointer(pointer + i.immediate);
         }
         segments.enterCode(selector, code, privilege, offset);

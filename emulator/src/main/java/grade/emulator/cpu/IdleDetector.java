@@ -14,7 +14,7 @@ final class IdleDetector {
     private static final int MAX_PERIOD = 20_000;
     private static final int MAX_SEARCH_STEPS = 1024;
     private static final int MAX_TURNS_BETWEEN_SEARCHES = 32;
-    private static final int MAX_PATIENCE = 256;
+    private static final int MAX_PATIENCE = 4096;
 
     /** A set of registers seen where interrupts were enabled. */
     private static final class Sighting {
@@ -22,22 +22,24 @@ final class IdleDetector {
         long time;
         long period;
         int repeats;
-        /** The repeats needed before watching; doubled by each attempt that fails. */
-        int patience;
     }
 
     private final Cpu cpu;
     private final Mmu mmu;
     private final Bus bus;
     private final AccessLog log = new AccessLog();
-    private final Sighting[] sightings = new Sighting[32];
+    private final Sighting[] sightings = new Sighting[256];
+    /** By period, the extra repeats to wait for. Each watch that comes to nothing raises it. */
+    private final int[] patience = new int[256];
     /** Most recently used first. */
     private final List<IdleLoop> known = new ArrayList<>();
 
     /** The registers that the CPU is expected to come back to. */
     private @Nullable Cpu anchor;
 
-    private @Nullable Sighting cause;
+    /** The period of the loop being watched, if it began with a sighting. */
+    private int sightedPeriod;
+
     private int stepsLeft;
     private int turnsToSearch;
     private int turnsBetweenSearches = 1;
@@ -88,13 +90,13 @@ final class IdleDetector {
 
     void abandon() {
         anchor = null;
-        cause = null;
+        sightedPeriod = 0;
         bus.log = null;
     }
 
     /** Interrupts were just enabled, or a handler returned, after so many instructions in all. */
     void reopened(long time) {
-        if (cause != null) {
+        if (sightedPeriod != 0) {
             return;
         }
         abandon();
@@ -116,24 +118,21 @@ final class IdleDetector {
         for (int register : cpu.regs) {
             hash = (hash + register) * 0x9E3779B1;
         }
-        Sighting sighting = sightings[hash >>> 27];
-        if (sighting.hash != hash) {
-            sighting.hash = hash;
-            sighting.repeats = 0;
-            sighting.patience = 1;
-        }
-        long period = time - sighting.time;
-        // A long loop is dear to watch, and less likely to be idle.
-        if (period == sighting.period
-                && period <= MAX_PERIOD
-                && ++sighting.repeats > sighting.patience + (period >> 10) * (period >> 10)) {
-            sighting.repeats = 0;
-            sighting.patience = Math.min(2 * sighting.patience, MAX_PATIENCE);
-            cause = sighting;
-            watch((int) period);
-        }
+        Sighting sighting = sightings[hash >>> 24];
+        int period = (int) Math.min(time - sighting.time, MAX_PERIOD);
+        boolean repeated = sighting.hash == hash && sighting.period == period && period < MAX_PERIOD;
+        sighting.repeats = repeated ? sighting.repeats + 1 : 0;
+        sighting.hash = hash;
         sighting.time = time;
         sighting.period = period;
+        int slot = period % patience.length;
+        // A long loop is dear to watch, and less likely to be idle.
+        if (sighting.repeats > patience[slot] + (period >> 10) * (period >> 10)) {
+            sighting.repeats = 0;
+            patience[slot] = Math.min(3 * patience[slot] + 1, MAX_PATIENCE);
+            sightedPeriod = period;
+            watch(period);
+        }
     }
 
     private void watch(int steps) {
@@ -172,8 +171,8 @@ final class IdleDetector {
             known.add(0, loop);
             waitingIn = loop;
             cpu.attention = true;
-            if (cause != null) {
-                cause.patience = 1;
+            if (sightedPeriod != 0) {
+                patience[sightedPeriod % patience.length] = 0;
             } else {
                 turnsToSearch = 0;
                 turnsBetweenSearches = 1;

@@ -39,12 +39,12 @@ final class Mmu {
     // Translated code calls these six. An address that is not aligned never matches a tag. Reads sign-extend.
 
     static int read4(int linear, Mmu mmu, int[] tags, int[][] words) {
-        int slot = (linear >>> 12) & (SLOTS - 1);
+        int slot = Tlb.slot(linear);
         return tags[slot] == (linear & (PAGE | 3)) ? words[slot][(linear >>> 2) & 1023] : mmu.access(linear, 4, 0, mmu.user);
     }
 
     static int read2(int linear, Mmu mmu, int[] tags, int[][] words) {
-        int slot = (linear >>> 12) & (SLOTS - 1);
+        int slot = Tlb.slot(linear);
         return (short)
                 (tags[slot] == (linear & (PAGE | 1))
                         ? words[slot][(linear >>> 2) & 1023] >> (linear << 3)
@@ -52,7 +52,7 @@ final class Mmu {
     }
 
     static int read1(int linear, Mmu mmu, int[] tags, int[][] words) {
-        int slot = (linear >>> 12) & (SLOTS - 1);
+        int slot = Tlb.slot(linear);
         return (byte)
                 (tags[slot] == (linear & PAGE)
                         ? words[slot][(linear >>> 2) & 1023] >> (linear << 3)
@@ -60,7 +60,7 @@ final class Mmu {
     }
 
     static void write4(int linear, int value, Mmu mmu, int[] tags, int[][] words) {
-        int slot = (linear >>> 12) & (SLOTS - 1);
+        int slot = Tlb.slot(linear);
         if (tags[SLOTS + slot] == (linear & (PAGE | 3))) {
             words[slot][(linear >>> 2) & 1023] = value;
         } else {
@@ -69,7 +69,7 @@ final class Mmu {
     }
 
     static void write2(int linear, int value, Mmu mmu, int[] tags, int[][] words) {
-        int slot = (linear >>> 12) & (SLOTS - 1);
+        int slot = Tlb.slot(linear);
         if (tags[SLOTS + slot] == (linear & (PAGE | 1))) {
             merge(words[slot], linear, value, 0xFFFF);
         } else {
@@ -78,7 +78,7 @@ final class Mmu {
     }
 
     static void write1(int linear, int value, Mmu mmu, int[] tags, int[][] words) {
-        int slot = (linear >>> 12) & (SLOTS - 1);
+        int slot = Tlb.slot(linear);
         if (tags[SLOTS + slot] == (linear & PAGE)) {
             merge(words[slot], linear, value, 0xFF);
         } else {

@@ -40,7 +40,7 @@ final class PageWalker {
         int mapping;
         if (isLarge(entry)) {
             if ((entry & RESERVED_IN_LARGE) != 0) {
-                throw new Fault(Fault.PAGE, access | PRESENT | RESERVED_BIT_FAULT, linear);
+                throw new Fault(Fault.PAGE, access | RESERVED_BIT_FAULT, linear);
             }
             int start = (entry & ABOVE_4_GB) != 0 ? NOWHERE : entry & 0xFFC00000;
             mapping = start | (linear & 0x3FF000) | (entry & (WRITABLE | USER)) | LARGE;

@@ -43,7 +43,7 @@ final class Segments {
         } else if (segment != SS && isNull(selector)) {
             set(segment, selector, NULL);
         } else {
-            Descriptor descriptor = segment == SS ? stack(selector, cpu.privilege, Fault.PROTECTION) : data(selector);
+            Descriptor descriptor = segment == SS ? present(stack(selector, cpu.privilege, Fault.PROTECTION), selector, Fault.STACK) : data(selector);
             if ((descriptor.high() & Descriptor.ACCESSED) == 0) {
                 mmu.writeSystem(descriptor.address() + 4, 4, descriptor.high() | Descriptor.ACCESSED);
             }
@@ -59,13 +59,13 @@ final class Segments {
         return present(data, selector, Fault.NOT_PRESENT);
     }
 
-    /** The descriptor of a stack for this privilege. */
+    /** The descriptor of a stack for this privilege, present or not. */
     Descriptor stack(int selector, int privilege, int fault) {
         Descriptor stack = lookUp(selector, fault);
         if ((selector & 3) != privilege || stack.privilege() != privilege || !stack.isWritable()) {
             throw Fault.about(fault, selector);
         }
-        return present(stack, selector, Fault.STACK);
+        return stack;
     }
 
     static Descriptor present(Descriptor descriptor, int selector, int fault) {

@@ -11,7 +11,7 @@ final class Tlb {
     private boolean hasLargePages;
 
     static int slot(int linear) {
-        return (linear >>> 12) & (SLOTS - 1);
+        return ((linear >>> 12) ^ (linear >>> 22)) & (SLOTS - 1);
     }
 
     /** The mapping of this address, or zero. */
