@@ -1,5 +1,7 @@
 package grade.pipeline;
 
+import grade.homework.Homework;
+
 import grade.build.Build;
 import grade.build.Builder;
 import grade.build.BuiltSystem;
@@ -50,10 +52,7 @@ final class Tools implements AutoCloseable {
         starter = new Lazy<>(() -> readStarter(settings.starter()));
         referenceSources = new Lazy<>(() -> readReference(installation));
         reference = new Lazy<>(() -> buildReference(installation));
-        examiner = new Lazy<>(() -> {
-            // Homework.examiner(rubric, new SandboxedTools(sandbox, limits, installation.cache()), reference, cores)
-            throw new GraderException("the probes are not joined yet");
-        });
+        examiner = new Lazy<>(() -> Homework.examiner(rubric, new SandboxedTools(sandbox, limits, installation.cache()), reference, cores));
     }
 
     private Optional<Submission> readStarter(@Nullable String source) {

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param program a C file among the probes, without its extension
  * @param tries the variants of the program to run; passing any one passes the probe
  * @param judge a check written in Java, for what no single program can show
+ * @param neutralNames whether the program never runs under the names of the student's own
  * @param requires probes that must pass first, so that one fault is charged once
  */
 public record Probe(
@@ -20,6 +21,7 @@ public record Probe(
         @Nullable String program,
         List<String> tries,
         @Nullable String judge,
+        @Nullable Boolean neutralNames,
         List<String> requires) {
     public boolean advisory() {
         return points == 0;

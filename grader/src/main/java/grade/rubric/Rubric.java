@@ -1,15 +1,25 @@
 package grade.rubric;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
-/** The whole policy. */
+/**
+ * The whole policy.
+ *
+ * @param namesFoundBy the probe that tells whether a kernel serves only programs with the student's names
+ * @param creditOnReference whether programs that work only on the reference kernel earn their points
+ */
 public record Rubric(
         String title,
         Gates gates,
         Limits limits,
         List<NewCall> calls,
         List<ProgramName> programs,
+        @Nullable String namesFoundBy,
+        @Nullable Boolean creditOnReference,
         List<Item> items,
         Defence defence) {
     public double max() {
@@ -25,6 +35,28 @@ public record Rubric(
         return probes().stream().filter(probe -> probe.id().equals(id)).findFirst();
     }
 
+    /** The probe with this id, or the probes of the item that has it. */
+    public List<Probe> named(String id) {
+        return items.stream()
+                .flatMap(item -> item.probes().stream()
+                        .filter(probe -> item.id().equals(id) || probe.id().equals(id)))
+                .toList();
+    }
+
+    /** These probes and all that they require, in the rubric's order; every probe if none is named. */
+    public List<Probe> withPrerequisites(List<String> ids) {
+        List<Probe> all = probes();
+        Set<String> wanted = new HashSet<>(ids);
+        for (int i = all.size() - 1; i >= 0; i--) {
+            if (wanted.contains(all.get(i).id())) {
+                wanted.addAll(all.get(i).requires());
+            }
+        }
+        return all.stream()
+                .filter(probe -> ids.isEmpty() || wanted.contains(probe.id()))
+                .toList();
+    }
+
     /** One part of the homework, worth the sum of its probes. */
     public record Item(String id, String title, List<Probe> probes) {
         public double max() {
@@ -35,9 +67,9 @@ public record Rubric(
     /**
      * A system call that students add.
      *
-     * @param foundBy the probe program that recognises the call by its behaviour, when no name matches
+     * @param foundBy the probe that recognises the call by its behaviour, when no name matches
      */
-    public record NewCall(String name, List<String> aliases, String foundBy) {}
+    public record NewCall(String name, List<Argument> arguments, List<String> aliases, String foundBy) {}
 
     /** A program that students write. Letter case never matters. */
     public record ProgramName(String name, List<String> aliases) {}

@@ -27,7 +27,21 @@ public record RubricFile(Rubric rubric, String digest, List<Path> probeFolders, 
                 .distinct()
                 .filter(Files::isDirectory)
                 .toList();
-        return new RubricFile(rubric, digest(rubric, folders), folders, source);
+        RubricFile loaded = new RubricFile(rubric, digest(rubric, folders), folders, source);
+        new RubricCheck(loaded).run();
+        return loaded;
+    }
+
+    /** An error to throw, placed at one key of a probe. */
+    public InputException mistake(Probe probe, String key, String message) {
+        Rubric.Item item = rubric.items().stream()
+                .filter(it -> it.probes().contains(probe))
+                .findFirst()
+                .orElseThrow();
+        return source.mistake(
+                "/items/" + rubric.items().indexOf(item) + "/probes/"
+                        + item.probes().indexOf(probe) + "/" + key,
+                message);
     }
 
     public Optional<Path> program(String name) {

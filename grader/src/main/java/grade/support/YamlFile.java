@@ -21,6 +21,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
@@ -103,7 +104,7 @@ public final class YamlFile {
             }
         } else if (value instanceof Record) {
             for (RecordComponent component : value.getClass().getRecordComponents()) {
-                String key = component.getName().replaceAll("[A-Z]", "_$0").toLowerCase(Locale.ROOT);
+                String key = keyOf(component);
                 Object part = valueOf(component, value);
                 if (part != null) {
                     requireKeys(part, pointer + "/" + key);
@@ -112,6 +113,17 @@ public final class YamlFile {
                 }
             }
         }
+    }
+
+    /** Visits the components of a record, under their keys in the file. */
+    public static void forEachKey(Record record, BiConsumer<String, @Nullable Object> visitor) {
+        for (RecordComponent component : record.getClass().getRecordComponents()) {
+            visitor.accept(keyOf(component), valueOf(component, record));
+        }
+    }
+
+    private static String keyOf(RecordComponent component) {
+        return component.getName().replaceAll("[A-Z]", "_$0").toLowerCase(Locale.ROOT);
     }
 
     private static @Nullable Object valueOf(RecordComponent component, Object record) {

@@ -1,0 +1,173 @@
+package grade.guest;
+
+import grade.guest.image.ElfImage;
+import grade.guest.machine.Machine;
+import grade.guest.machine.PhysicalMemory;
+import grade.guest.machine.Registers;
+import grade.guest.machine.Snapshot;
+import grade.guest.machine.Stop;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+
+/** One running copy of a system, as a stream of events. It stands still between calls of {@link #next}. */
+public final class Guest implements AutoCloseable {
+    /** The console is drained, and the limits are checked, at least this often. */
+    private static final long SLICE = 10 * Bench.TICK;
+
+    private final Machine machine;
+    private final Bench bench;
+    private final ElfImage kernel;
+    private final Breakpoints breakpoints;
+    private final Traps traps;
+    private final Console console = new Console();
+    private final Deque<Event> events = new ArrayDeque<>();
+    private Event.@Nullable Crashed crash;
+    private boolean panicking;
+
+    Guest(Machine machine, Bench bench, ElfImage kernel, Syscalls syscalls) {
+        this.machine = machine;
+        this.bench = bench;
+        this.kernel = kernel;
+        breakpoints = new Breakpoints(machine);
+        traps = new Traps(machine, bench, breakpoints, syscalls, events::add);
+        kernel.symbol("panic").ifPresent(panic -> breakpoints.add(panic.address(), this::onPanic));
+    }
+
+    void followProcesses() {
+        traps.attach();
+    }
+
+    /** The next event, or {@link Event.TimeUp} at the deadline. After a crash it is always that crash. */
+    public Event next(long deadline) {
+        while (events.isEmpty()) {
+            if (crash != null) {
+                letPanicPrint();
+                return crash;
+            }
+            if (machine.now() >= deadline) {
+                return new Event.TimeUp();
+            }
+            step(Math.min(deadline, machine.now() + SLICE));
+        }
+        return events.remove();
+    }
+
+    private void step(long deadline) {
+        bench.checkHostClock();
+        Stop stop = machine.run(deadline);
+        console.append(machine.takeOutput());
+        if (stop instanceof Stop.Breakpoint breakpoint) {
+            breakpoints.reached(breakpoint);
+        } else if (stop instanceof Stop.Reset reset) {
+            crash = new Event.Crashed("reset the machine (" + reset.cause() + ")", null, List.of());
+        }
+        int limit = bench.limits().consoleKilobytes();
+        if (crash == null && console.bytesPrinted() > 1024L * limit) {
+            crash = new Event.Crashed(
+                    "printed more than " + limit + " KB (the limit console_kilobytes)", null, List.of());
+        }
+        traps.settleFaults(crash == null ? machine.now() : Long.MAX_VALUE);
+    }
+
+    private void onPanic(Registers registers) {
+        AddressSpace space = new AddressSpace(machine, registers.cr3());
+        Optional<Traps.KernelFault> fault = traps.faultOn(registers.esp());
+        String message = space.readString(space.readInt(registers.esp() + 4)).strip();
+        crash = new Event.Crashed(
+                "panicked with \"" + message + "\""
+                        + fault.map(found -> " after " + found.cause()).orElse(""),
+                traps.callServedOn(registers.esp()).orElse(null),
+                fault.map(Traps.KernelFault::stack).orElseGet(() -> stackAtEntry(registers)));
+        panicking = true;
+    }
+
+    private void letPanicPrint() {
+        long until = machine.now() + 2 * Bench.TICK;
+        for (int stops = 0; panicking && stops < 100; stops++) {
+            panicking = machine.run(until) instanceof Stop.Breakpoint;
+            console.append(machine.takeOutput());
+        }
+        panicking = false;
+    }
+
+    /** The stack of a CPU at the first instruction of a function, which has no frame of its own yet. */
+    List<Integer> stackAtEntry(Registers registers) {
+        AddressSpace space = new AddressSpace(machine, registers.cr3());
+        return space.callers(List.of(registers.eip(), space.readInt(registers.esp())), registers.ebp());
+    }
+
+    /** Reports each entry to a kernel function, until the returned action is run. */
+    public Runnable watch(String function) {
+        ElfImage.Symbol symbol = kernel.symbol(function)
+                .orElseThrow(() -> new Unobservable("the kernel has no function named " + function));
+        return breakpoints.add(symbol.address(), entry -> events.add(new Event.Entered(function, stackAtEntry(entry))))
+                ::cancel;
+    }
+
+    /** Whether a process has faulted and may yet turn out to have died of it. */
+    public boolean hasOpenFault() {
+        return traps.hasOpenFault();
+    }
+
+    /** The deadline for what should take at most this many ticks from now. */
+    public long deadlineIn(int ticks) {
+        return machine.now() + bench.patience(ticks);
+    }
+
+    public void typeLine(String line) {
+        machine.type((line + "\n").getBytes(StandardCharsets.UTF_8));
+    }
+
+    public PhysicalMemory memory() {
+        return machine;
+    }
+
+    public Console console() {
+        return console;
+    }
+
+    /** The addresses of the words in the kernel's variables that pass a test. */
+    public List<Integer> kernelWords(IntPredicate test) {
+        List<Integer> found = new ArrayList<>();
+        for (ElfImage.Segment segment : kernel.segments()) {
+            if (segment.writable() && segment.address() < 0) {
+                int start = segment.address() & -4;
+                int size = (int) Math.min(Integer.toUnsignedLong(segment.memorySize()), 64 << 20);
+                ByteBuffer data = ByteBuffer.wrap(machine.read(start - AddressSpace.KERNEL_BASE, size))
+                        .order(ByteOrder.LITTLE_ENDIAN);
+                for (int at = 0; at + 4 <= size; at += 4) {
+                    if (test.test(data.getInt(at))) {
+                        found.add(start + at);
+                    }
+                }
+            }
+        }
+        return found;
+    }
+
+    /** Finds the kernel's list of free frames, which must be sound now. */
+    public Allocator allocator() {
+        Allocator allocator = Allocator.find(this, kernel);
+        if (bench.emulator().deterministic()) {
+            allocator.recordHistory(kernel, breakpoints);
+        }
+        return allocator;
+    }
+
+    Snapshot freeze() {
+        return machine.snapshot();
+    }
+
+    @Override
+    public void close() {
+        machine.close();
+    }
+}

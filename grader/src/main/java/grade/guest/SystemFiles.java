@@ -1,0 +1,100 @@
+package grade.guest;
+
+import grade.build.BuiltSystem;
+import grade.guest.image.Disk;
+import grade.guest.image.DiskFile;
+import grade.guest.image.ElfImage;
+import grade.guest.image.Stub;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** What a build left, parsed: the kernel, the disk, and the programs in its {@code /bin}. */
+public final class SystemFiles {
+    /** What the course's starter and the reference ship, and so is no student's work. */
+    private static final Set<String> STOCK_PROGRAMS = Set.of(
+            "cat",
+            "echo",
+            "forktest",
+            "grep",
+            "init",
+            "kill",
+            "ln",
+            "ls",
+            "mkdir",
+            "rm",
+            "sh",
+            "stressfs",
+            "usertests",
+            "wc",
+            "zombie");
+
+    private final BuiltSystem built;
+    private final ElfImage kernel;
+    private final @Nullable Disk disk;
+    private final Map<String, ElfImage> programs = new TreeMap<>();
+    private final List<Stub> stubs;
+
+    public SystemFiles(BuiltSystem built) {
+        this.built = built;
+        kernel = ElfImage.of(built.kernel());
+        disk = Disk.read(built.dataDisk()).orElse(null);
+        for (DiskFile file : disk == null ? List.<DiskFile>of() : disk.files()) {
+            if (file.isRegular() && file.folder().equals("/bin")) {
+                // The copy on the disk may have been stripped of its symbols.
+                byte[] elf = built.programs().stream()
+                        .filter(program -> program.name().equals(file.name()))
+                        .map(BuiltSystem.Program::elf)
+                        .findFirst()
+                        .orElse(file.content());
+                programs.put(file.name(), ElfImage.of(elf));
+            }
+        }
+        Map<String, Stub> byName = new TreeMap<>();
+        programs.values().forEach(program -> Stub.in(program).forEach(stub -> byName.putIfAbsent(stub.name(), stub)));
+        stubs = byName.values().stream()
+                .sorted(Comparator.comparingInt(Stub::number))
+                .toList();
+    }
+
+    BuiltSystem built() {
+        return built;
+    }
+
+    Optional<Disk> disk() {
+        return Optional.ofNullable(disk);
+    }
+
+    public ElfImage kernel() {
+        return kernel;
+    }
+
+    /** Every system call that any program has a stub for, by number. */
+    public List<Stub> stubs() {
+        return stubs;
+    }
+
+    public Optional<ElfImage> program(String name) {
+        return Optional.ofNullable(programs.get(name));
+    }
+
+    /** The names of the programs that the starter does not have. */
+    public List<String> ownPrograms() {
+        return programs.keySet().stream()
+                .filter(name -> !STOCK_PROGRAMS.contains(name))
+                .toList();
+    }
+
+    /** Those of its own programs whose code makes a system call. */
+    public List<String> callersOf(int number) {
+        return ownPrograms().stream()
+                .filter(name -> program(name).stream()
+                        .anyMatch(program -> Stub.in(program).stream()
+                                .anyMatch(stub -> stub.number() == number && program.calls(stub.address()))))
+                .toList();
+    }
+}

@@ -1,0 +1,2 @@
+/** The small interface behind which both emulators stand. */
+package grade.guest.machine;

@@ -1,0 +1,220 @@
+package grade.homework;
+
+import static grade.homework.Scene.quote;
+
+import grade.probe.Verdict;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Judges one {@link Reading} by the words and numbers in coMMa's answers, whatever else it prints. */
+final class Answers {
+    /** What a reading can show. */
+    static final List<Aspect> ASPECTS = List.of(
+            Aspect.LATEST_LONGEST,
+            Aspect.LATEST_SHORTEST,
+            Aspect.COUNTER,
+            Aspect.GLOBAL_WORDS,
+            Aspect.GLOBAL_LENGTHS,
+            Aspect.SLEEP);
+
+    final Reading reading;
+
+    private final Text text;
+    private final Scene scene;
+    private final List<Sample> samples;
+    private final Map<Aspect, Verdict> verdicts = new TreeMap<>();
+
+    Answers(Reading reading) {
+        this.reading = reading;
+        text = reading.text();
+        scene = reading.scene();
+        samples = reading.samples();
+        if (samples.isEmpty()) {
+            ASPECTS.forEach(
+                    aspect -> verdicts.put(aspect, scene.fail(reading.obstacle().orElse("coMMa ended unasked."))));
+            return;
+        }
+        verdicts.put(Aspect.LATEST_LONGEST, latest("longest", Text.Sentence::longest));
+        verdicts.put(Aspect.LATEST_SHORTEST, latest("shortest", Text.Sentence::shortest));
+        verdicts.put(Aspect.COUNTER, counter());
+        verdicts.put(Aspect.GLOBAL_WORDS, globalWords());
+        verdicts.put(Aspect.GLOBAL_LENGTHS, globalLengths());
+        verdicts.put(Aspect.SLEEP, sleep());
+    }
+
+    Verdict on(Aspect aspect) {
+        return Objects.requireNonNull(verdicts.get(aspect));
+    }
+
+    List<Aspect> passed() {
+        return ASPECTS.stream().filter(aspect -> on(aspect).passed()).toList();
+    }
+
+    /** A word of the text that was in the shared frames when this kind of answer held it. */
+    Optional<String> wordPassedTo(Function<Sample, String> answer) {
+        return samples.stream()
+                .flatMap(sample -> Sample.wordsIn(answer.apply(sample), text).stream()
+                        .filter(word -> sample.shows(answer.apply(sample), word, text)))
+                .findFirst();
+    }
+
+    boolean wordsReachedFrames() {
+        return samples.stream()
+                .anyMatch(sample -> text.words().stream().anyMatch(word -> word.length() > 3 && sample.stores(word)));
+    }
+
+    /** A liSa that never stops can be judged by its last sentence alone; one that does may clear up after the last. */
+    private Verdict latest(String kind, Function<Text.Sentence, String> extreme) {
+        int from = reading.paced() ? 0 : Text.SENTENCES - 1;
+        int to = reading.paced() ? Text.SENTENCES - 1 : Text.SENTENCES;
+        String example = "";
+        for (int i = from; i < to; i++) {
+            Text.Sentence sentence = text.sentences().get(i);
+            String word = extreme.apply(sentence);
+            Optional<Sample> showing = samples.stream()
+                    .filter(sample -> sample.shows(sample.latest(), word, text) && !guesses(sample.latest(), sentence))
+                    .findFirst();
+            String subject = "Sentence " + (i + 1) + " is " + quote(String.join(" ", sentence.words())) + ", and its "
+                    + kind + " word is " + word + ".";
+            if (showing.isEmpty()) {
+                Sample nearest = nearest(i);
+                boolean bypassed = Sample.wordsIn(nearest.latest(), text).contains(word) && !nearest.stores(word);
+                return scene.fail(subject + " latest answered " + quote(nearest.latest())
+                        + (bypassed ? ", but that word was not in shared memory." : "."));
+            }
+            example = i <= 3 || example.isEmpty()
+                    ? subject + " latest answered " + quote(showing.get().latest()) + "."
+                    : example;
+        }
+        return Verdict.pass(example);
+    }
+
+    /** Printing the sentence's words is not picking one. */
+    private boolean guesses(String answer, Text.Sentence sentence) {
+        return Sample.wordsIn(answer, text).stream()
+                        .filter(sentence.words()::contains)
+                        .count()
+                > 2;
+    }
+
+    /** The sample that was most likely taken at a sentence. */
+    private Sample nearest(int sentence) {
+        List<String> words = text.sentences().get(sentence).words();
+        return samples.stream()
+                .filter(sample -> !Collections.disjoint(Sample.wordsIn(sample.latest(), text), words))
+                .reduce((earlier, later) -> later)
+                .orElse(samples.get(
+                        Math.min(samples.size() - 1, (sentence + 1) * (samples.size() - 1) / Text.SENTENCES)));
+    }
+
+    /** The numbers of each answer, less those that every answer has: a menu, a prompt. */
+    private List<List<Integer>> changingNumbers(Function<Sample, String> answer) {
+        List<List<Integer>> numbers = samples.stream()
+                .<List<Integer>>map(sample -> new ArrayList<>(Sample.numbersIn(answer.apply(sample))))
+                .toList();
+        for (Integer constant : reading.paced() ? List.copyOf(numbers.get(0)) : List.<Integer>of()) {
+            if (numbers.stream().allMatch(list -> list.contains(constant))) {
+                numbers.forEach(list -> list.remove(constant));
+            }
+        }
+        return numbers;
+    }
+
+    /** Counting may start at 0 or 1, and go up before or after the sentence. */
+    private Verdict counter() {
+        List<List<Integer>> numbers = changingNumbers(Sample::latest);
+        List<Integer> last = numbers.get(numbers.size() - 1);
+        boolean counts = last.stream().anyMatch(number -> number >= Text.SENTENCES - 1 && number <= Text.SENTENCES + 2)
+                && (!reading.paced() || IntStream.rangeClosed(0, 2).anyMatch(start -> countsFrom(start, numbers)));
+        if (counts && !Sample.numbersIn(samples.get(0).latest()).equals(Sample.numbersIn(reading.repeated()))) {
+            return scene.fail("Asked twice about one sentence, latest answered "
+                    + quote(samples.get(0).latest()) + " and then " + quote(reading.repeated()) + ".");
+        }
+        List<String> seen = numbers.stream()
+                .map(list -> list.isEmpty()
+                        ? "none"
+                        : list.stream().limit(3).map(String::valueOf).collect(Collectors.joining("/")))
+                .distinct()
+                .limit(12)
+                .toList();
+        return scene.judge(
+                counts,
+                "Over " + Text.SENTENCES + " sentences, the numbers that changed in the answers to latest were: "
+                        + String.join(", ", seen) + ".");
+    }
+
+    private static boolean countsFrom(int start, List<List<Integer>> numbers) {
+        int next = start;
+        for (List<Integer> answer : numbers) {
+            next += answer.contains(next) ? 1 : 0;
+        }
+        return next - start >= Text.SENTENCES - 1;
+    }
+
+    private Verdict globalWords() {
+        Sample last = samples.get(samples.size() - 1);
+        boolean atEnd =
+                last.shows(last.global(), text.longest(), text) && last.shows(last.global(), text.shortest(), text);
+        Text.Sentence first = text.first();
+        if (atEnd
+                && reading.paced()
+                && samples.stream()
+                        .noneMatch(sample -> sample.shows(sample.global(), first.longest(), text)
+                                && sample.shows(sample.global(), first.shortest(), text))) {
+            return scene.fail("After one sentence the extreme words are " + first.longest() + " and " + first.shortest()
+                    + ". global extrema answered " + quote(nearest(0).global()) + ".");
+        }
+        return scene.judge(
+                atEnd,
+                "The text's extreme words are " + text.longest() + " and " + text.shortest()
+                        + ". At its end, global extrema answered " + quote(last.global()) + ".");
+    }
+
+    /** The lengths of the right words, or of the wrong ones that it shows: those are charged for already. */
+    private Verdict globalLengths() {
+        Sample last = samples.get(samples.size() - 1);
+        List<Integer> printed = Sample.numbersIn(last.global());
+        List<Integer> right = List.of(text.longest().length(), text.shortest().length());
+        List<Integer> ofShown = Sample.wordsIn(last.global(), text).stream()
+                .filter(last::stores)
+                .map(String::length)
+                .toList();
+        // A length that never changes is still shown, so constants are dropped only when a menu could have supplied
+        // them.
+        List<Integer> numbers =
+                printed.size() <= 4 ? printed : changingNumbers(Sample::global).get(samples.size() - 1);
+        boolean shown = numbers.containsAll(right)
+                || (!ofShown.isEmpty() && numbers.size() >= 2 && numbers.containsAll(ofShown));
+        return scene.judge(
+                shown && numbers.size() <= 6,
+                "The text's extreme words have " + right.get(0) + " and " + right.get(1)
+                        + " letters. At its end, global extrema answered " + quote(last.global()) + ".");
+    }
+
+    private Verdict sleep() {
+        Map<Integer, Long> counts = reading.sleeps().stream()
+                .filter(ticks -> ticks != 1)
+                .collect(Collectors.groupingBy(ticks -> ticks, TreeMap::new, Collectors.counting()));
+        String told = counts.entrySet().stream()
+                .limit(4)
+                .map(entry -> "sleep(" + entry.getKey() + ") "
+                        + (entry.getValue() == 1 ? "once" : entry.getValue() + " times"))
+                .collect(Collectors.joining(" and "));
+        // A liSa that idles at the end of the file may go on sleeping there, for as long as we watch.
+        long extra = reading.cast().lisa().filter(lisa -> lisa.exited).isPresent() ? 2 : 6;
+        long paces = counts.getOrDefault(Session.PACE_TICKS, 0L);
+        return scene.judge(
+                reading.paced() && paces >= Text.SENTENCES - 1 && paces <= Text.SENTENCES + extra,
+                "In a text of " + Text.SENTENCES + " sentences and "
+                        + text.words().size() + " words, liSa "
+                        + (told.isEmpty() ? "never called sleep(150)" : "called " + told) + ".");
+    }
+}

@@ -1,0 +1,132 @@
+package grade.homework;
+
+import grade.guest.AddressSpace;
+import grade.guest.Call;
+import grade.guest.GuestProcess;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Who is who in one run of dalle, told by behaviour: coMMa is the child that reads the console, and liSa the other one.
+ */
+final class Cast {
+    private static final int MAX_FRAMES = 256;
+
+    private final String dalleName;
+    private final String folder;
+    private final Map<GuestProcess, Actor> actors = new LinkedHashMap<>();
+    private final List<Call> shares = new ArrayList<>();
+    private final Set<Integer> objectFrames = new TreeSet<>();
+    private final List<Call> opens = new ArrayList<>();
+    private @Nullable Actor dalle;
+    private boolean dalleLeftEarly;
+
+    Cast(String dalleName, String folder) {
+        this.dalleName = dalleName;
+        this.folder = folder;
+    }
+
+    /** Takes in a call, and returns its maker if that is dalle or one of its descendants. */
+    Optional<Actor> observe(Call call) {
+        GuestProcess process = call.process();
+        if (dalle == null && process.program().equals(dalleName)) {
+            dalle = actors.computeIfAbsent(process, Actor::new);
+        }
+        if (dalle == null || !(process.equals(dalle.process) || process.descendsFrom(dalle.process))) {
+            return Optional.empty();
+        }
+        Actor actor = actors.computeIfAbsent(process, Actor::new);
+        actor.did(call);
+        if (call.is("open") && opens.size() < 100) {
+            opens.add(call);
+        } else if (actor.equals(dalle) && call.is(Stage.SHARE_CALL) && shares.size() < 100) {
+            shares.add(call);
+        } else if (actor.equals(dalle) && call.is("fork")) {
+            shares.forEach(share -> noteFrames(process.space(), share.argument(1), share.argument(2)));
+        } else if (actor.equals(dalle) && call.is("exit")) {
+            dalleLeftEarly = children().size() < 2 || !children().stream().allMatch(child -> child.process.ended());
+        }
+        return Optional.of(actor);
+    }
+
+    private void noteFrames(AddressSpace space, int address, int size) {
+        for (int i = 0; i < AddressSpace.pagesSpanned(address, size) && i < MAX_FRAMES && address >= 0; i++) {
+            space.page(address + i * AddressSpace.PAGE_SIZE).ifPresent(page -> objectFrames.add(page.frame()));
+        }
+    }
+
+    Optional<Actor> dalle() {
+        return Optional.ofNullable(dalle);
+    }
+
+    boolean dalleLeftEarly() {
+        return dalleLeftEarly;
+    }
+
+    /** The descendants of dalle that run a program of their own. */
+    List<Actor> children() {
+        return actors.values().stream()
+                .filter(actor -> !actor.equals(dalle) && actor.process.hasExeced())
+                .toList();
+    }
+
+    Optional<Actor> comma() {
+        return children().stream().filter(child -> child.readsConsole).findFirst();
+    }
+
+    /** Known once coMMa is, or once it has opened a file. */
+    Optional<Actor> lisa() {
+        return children().stream()
+                .filter(child -> !child.readsConsole)
+                .filter(child -> comma().isPresent()
+                        || opens.stream().anyMatch(open -> open.process().equals(child.process)))
+                .findFirst();
+    }
+
+    long objectsShared() {
+        return shares.stream().map(Call::text).distinct().count();
+    }
+
+    /** The frames that hold dalle's objects. They are taken whole, since students often give too small a size. */
+    Set<Integer> objectFrames() {
+        return objectFrames;
+    }
+
+    /** Those of them that both children map. */
+    List<Integer> sharedFrames() {
+        List<Actor> children = children();
+        return objectFrames.stream()
+                .filter(frame -> children.stream()
+                                .filter(child -> child.frames.contains(frame))
+                                .count()
+                        >= 2)
+                .toList();
+    }
+
+    /** The paths given to open, as they were spelled. */
+    List<String> pathsTried() {
+        return opens.stream().map(Call::text).toList();
+    }
+
+    /** Each successful opening of one of our two texts, by its absolute path. */
+    List<String> textsOpened() {
+        return opens.stream()
+                .filter(open -> open.result().orElse(-1) >= 0)
+                .map(open -> Texts.resolve(folder, open.text()))
+                .filter(List.of(Texts.DEFAULT_FILE, Texts.OTHER_FILE)::contains)
+                .toList();
+    }
+
+    String nameOf(GuestProcess process) {
+        if (process.hasExeced()) {
+            return process.program();
+        }
+        return dalle != null && process.descendsFrom(dalle.process) ? "a child of " + dalleName : "the shell";
+    }
+}

@@ -1,0 +1,33 @@
+package grade.homework;
+
+import grade.probe.Clues;
+import grade.probe.Verdict;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a run of the programs stood when it was over.
+ *
+ * @param breakdown the first panic or fault
+ */
+record Scene(@Nullable Verdict breakdown, Clues clues) {
+    private static final int QUOTED_CHARACTERS = 200;
+
+    Verdict fail(String observed) {
+        return breakdown == null
+                ? Verdict.fail(observed, clues)
+                : Verdict.fail(observed + " " + breakdown.observed(), breakdown.clues());
+    }
+
+    Verdict judge(boolean passed, String observed) {
+        return passed ? Verdict.pass(observed) : fail(observed);
+    }
+
+    /** A program's output, short enough for a sentence. */
+    static String quote(String output) {
+        String line = output.replaceAll("[\\s\\x00]+", " ").strip();
+        if (line.isEmpty()) {
+            return "nothing";
+        }
+        return '"' + (line.length() > QUOTED_CHARACTERS ? line.substring(0, QUOTED_CHARACTERS) + "..." : line) + '"';
+    }
+}

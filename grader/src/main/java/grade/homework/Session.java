@@ -1,0 +1,224 @@
+package grade.homework;
+
+import grade.guest.AddressSpace;
+import grade.guest.Boot;
+import grade.guest.Call;
+import grade.guest.Event;
+import grade.guest.Guest;
+import grade.guest.image.ElfImage;
+import grade.probe.Diary;
+import grade.probe.Verdict;
+import java.nio.charset.StandardCharsets;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One run of dalle, driven by events. liSa makes a <i>step</i> when it goes to sleep having changed the shared frames. A
+ * short sleep after a step is lengthened, so that coMMa can be asked about that step whatever liSa's pace.
+ */
+final class Session implements AutoCloseable {
+    static final int PACE_TICKS = 150;
+
+    private static final int ANSWER_TICKS = 500;
+    private static final int LONGEST_CREDIBLE_SLEEP = 1_500;
+
+    /** A wait also ends after this many events, since a program may poll with system calls and never sleep. */
+    private static final int MAX_EVENTS = 20_000;
+
+    final Cast cast;
+
+    private final Stage stage;
+    private final Guest guest;
+    private final Diary diary;
+    private final Dialect dialect;
+    private @Nullable Verdict breakdown;
+    private boolean crashed;
+    private String framesAtLastStep = "";
+    private String framesAtCommaExit = "";
+    private int steps;
+    private int outputAtLastStep;
+    private int unreadInput;
+    private int inputWanted;
+
+    /** How a wait for liSa ended. */
+    enum Move {
+        STEP,
+        ENDED,
+        QUIET
+    }
+
+    /** coMMa's output for one command, and whether the shared frames changed meanwhile. */
+    record Answer(String text, boolean changedFrames) {}
+
+    Session(Stage stage, Boot.Ready system, Launch launch, Text.Layout layout, Dialect dialect) {
+        this.stage = stage;
+        this.dialect = dialect;
+        cast = new Cast(stage.dalle(), launch.folder());
+        guest = system.resume(stage.texts().files(layout), stage.host().syscalls());
+        diary = new Diary(guest, system.kernel(), cast::nameOf);
+        launch.lines(stage.dalle()).forEach(guest::typeLine);
+    }
+
+    /** Waits until coMMa reads and a text is open, or until that can no longer happen. */
+    boolean start() {
+        await(() -> started() || cannotStart(), ANSWER_TICKS);
+        if (!started() && cast.children().size() < 2) {
+            await(() -> cast.children().size() >= 2, 10);
+        }
+        return started();
+    }
+
+    private boolean started() {
+        return cast.comma().isPresent()
+                && cast.lisa().isPresent()
+                && !cast.textsOpened().isEmpty();
+    }
+
+    private boolean cannotStart() {
+        return breakdown != null
+                || (cast.dalle().filter(dalle -> dalle.exited).isPresent()
+                        && cast.children().stream().allMatch(child -> child.process.ended())
+                        && cast.dalle().filter(dalle -> dalle.waited).isPresent())
+                || (cast.textsOpened().isEmpty() && cast.comma().isPresent() && lisaEnded());
+    }
+
+    boolean await(BooleanSupplier condition, int ticks) {
+        long deadline = guest.deadlineIn(ticks);
+        for (int events = 0; events < MAX_EVENTS && !crashed && !condition.getAsBoolean(); events++) {
+            Event event = guest.next(deadline);
+            if (event instanceof Event.TimeUp) {
+                break;
+            }
+            handle(event);
+        }
+        return condition.getAsBoolean();
+    }
+
+    private void handle(Event event) {
+        if (event instanceof Event.Called called) {
+            cast.observe(called.call()).ifPresent(actor -> onCall(actor, called.call()));
+        } else if (event instanceof Event.Crashed crash) {
+            crashed = true;
+            breakdown = breakdown == null ? diary.crash(crash) : breakdown;
+        } else if (event instanceof Event.Faulted fault && breakdown == null) {
+            breakdown = diary.fault(
+                    fault,
+                    stage.programs().program(fault.process().program()).orElseGet(() -> ElfImage.of(new byte[0])));
+        }
+    }
+
+    private void onCall(Actor actor, Call call) {
+        diary.note(call);
+        if (call.is("fork") && steps == 0 && cast.lisa().isEmpty()) {
+            framesAtLastStep = frames();
+        } else if (call.is("read") && call.argument(0) == 0) {
+            inputWanted = call.argument(2);
+            consumeInput();
+        } else if (call.is("exit") && actor.readsConsole) {
+            framesAtCommaExit = frames();
+        } else if (call.is("sleep") && cast.lisa().filter(actor::equals).isPresent() && changedSinceStep()) {
+            framesAtLastStep = frames();
+            steps++;
+            outputAtLastStep = actor.outputSize();
+            call.replaceArgument(0, Math.max(call.argument(0), PACE_TICKS));
+        }
+    }
+
+    /** A read with nothing left to give blocks: that is how we know that coMMa has answered. */
+    private void consumeInput() {
+        if (unreadInput > 0 && inputWanted > 0) {
+            unreadInput -= Math.min(unreadInput, inputWanted);
+            inputWanted = 0;
+        }
+    }
+
+    /** Types a command, and waits until coMMa reads again or ends. */
+    Answer ask(Command command) {
+        Actor comma = cast.comma().orElseThrow();
+        String before = frames();
+        boolean unchanged = before.equals(framesAtLastStep);
+        int stepsBefore = steps;
+        int position = comma.outputSize();
+        guest.typeLine(dialect.line(command));
+        unreadInput += dialect.line(command).length() + 1;
+        consumeInput();
+        await(() -> inputWanted > 0 || comma.process.ended(), ANSWER_TICKS);
+        String after = comma.exited ? framesAtCommaExit : frames();
+        if (unchanged && steps == stepsBefore && command != Command.RESUME) {
+            framesAtLastStep = frames();
+        }
+        return new Answer(comma.outputFrom(position), !after.equals(before));
+    }
+
+    /** Waits for liSa to get past a count of steps, to end, or to stay still for two of its longest sleeps. */
+    Move awaitStepAfter(int count) {
+        List<Integer> sleeps = cast.lisa().orElseThrow().sleeps;
+        int longest = sleeps.stream().mapToInt(ticks -> ticks).max().orElse(0);
+        int window = 2 * Math.max(PACE_TICKS, Math.min(longest, LONGEST_CREDIBLE_SLEEP)) + 20;
+        int[] counted = {sleeps.size(), 0};
+        await(
+                () -> {
+                    // Sleeps that are over measure the guest's own time, however loaded the host is.
+                    for (; counted[0] < sleeps.size() - 1; counted[0]++) {
+                        counted[1] += Math.max(0, Math.min(window, sleeps.get(counted[0])));
+                    }
+                    return steps > count || lisaEnded() || counted[1] >= window;
+                },
+                window);
+        if (steps > count) {
+            return Move.STEP;
+        }
+        return lisaEnded() || crashed ? Move.ENDED : Move.QUIET;
+    }
+
+    boolean lisaEnded() {
+        return cast.lisa().filter(lisa -> lisa.process.ended()).isPresent();
+    }
+
+    int steps() {
+        return steps;
+    }
+
+    String lisaOutputSinceStep() {
+        return cast.lisa().map(lisa -> lisa.outputFrom(outputAtLastStep)).orElse("");
+    }
+
+    boolean changedSinceStep() {
+        return !frames().equals(framesAtLastStep);
+    }
+
+    private String frames() {
+        return contents(cast.objectFrames());
+    }
+
+    /** What the frames that both children map hold now, a character a byte. */
+    String sharedMemory() {
+        return contents(cast.sharedFrames());
+    }
+
+    private String contents(Collection<Integer> frames) {
+        StringBuilder bytes = new StringBuilder();
+        for (int frame : frames) {
+            bytes.append(new String(guest.memory().read(frame, AddressSpace.PAGE_SIZE), StandardCharsets.ISO_8859_1));
+        }
+        return bytes.toString();
+    }
+
+    /** The first panic or fault. */
+    Optional<Verdict> breakdown() {
+        return Optional.ofNullable(breakdown);
+    }
+
+    /** What a failure of this run is explained with. */
+    Scene scene() {
+        return new Scene(breakdown, diary.clues(List.of(), null));
+    }
+
+    @Override
+    public void close() {
+        guest.close();
+    }
+}

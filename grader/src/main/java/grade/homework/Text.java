@@ -1,0 +1,98 @@
+package grade.homework;
+
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/**
+ * Six sentences of fresh nonsense, on which every reasonable idea of word and sentence agrees. No extreme is tied, and none
+ * stands first or last in its sentence, where a full stop or a line break might be counted into it. The records fall in
+ * sentences 2 and 3, so that afterwards the latest words differ from the global ones.
+ */
+record Text(List<Sentence> sentences) {
+    static final int SENTENCES = 6;
+
+    private static final int PLAIN_LENGTH = 7;
+
+    /** The first and last words are plain. */
+    record Sentence(List<String> words, String longest, String shortest) {}
+
+    /** What stands between two sentences. */
+    enum Layout {
+        FLOWING(" "),
+        LINES("\n");
+
+        private final String gap;
+
+        Layout(String gap) {
+            this.gap = gap;
+        }
+    }
+
+    /** Every text has the same size. None of its words is among those {@code used}, to which they are added. */
+    static Text draw(Random random, Set<String> used) {
+        int extraFirst = random.nextInt(2);
+        int extraLongest = random.nextInt(3);
+        int extraShortest = random.nextInt(2);
+        int[] longest = {11 + extraFirst, 13 + extraLongest, 10, 12, 10, 11};
+        int[] shortest = {4, 5, 2 + extraShortest, 4, 5, 4};
+        int toSave = extraFirst + extraLongest + extraShortest;
+        List<Sentence> sentences = new ArrayList<>();
+        for (int i = 0; i < SENTENCES; i++) {
+            String longWord = word(random, used, longest[i]);
+            String shortWord = word(random, used, shortest[i]);
+            List<String> words = new ArrayList<>(
+                    List.of(longWord, shortWord, word(random, used, i < toSave ? PLAIN_LENGTH - 1 : PLAIN_LENGTH)));
+            Collections.shuffle(words, random);
+            words.add(0, word(random, used, PLAIN_LENGTH));
+            words.add(word(random, used, PLAIN_LENGTH));
+            sentences.add(new Sentence(words, longWord, shortWord));
+        }
+        return new Text(sentences);
+    }
+
+    /** It starts with two letters that start no word of English or Serbian, so that no message of a student's holds it. */
+    private static String word(Random random, Set<String> used, int length) {
+        while (true) {
+            StringBuilder word = new StringBuilder().append("qw".charAt(random.nextInt(2)));
+            word.append("bcdfgjkmpvz".charAt(random.nextInt(11)));
+            while (word.length() < length) {
+                String letters = word.length() % 2 == 0 ? "aeiou" : "bdfgklmnprstvz";
+                word.append(letters.charAt(random.nextInt(letters.length())));
+            }
+            String start = word.substring(0, Math.min(length, 4));
+            if (used.stream().noneMatch(other -> other.startsWith(start) || start.startsWith(other))) {
+                used.add(word.toString());
+                return word.toString();
+            }
+        }
+    }
+
+    byte[] bytes(Layout layout) {
+        return sentences.stream()
+                .map(sentence -> String.join(" ", sentence.words()))
+                .map(line -> Character.toUpperCase(line.charAt(0)) + line.substring(1) + ".")
+                .collect(Collectors.joining(layout.gap, "", "\n"))
+                .getBytes(StandardCharsets.US_ASCII);
+    }
+
+    List<String> words() {
+        return sentences.stream().flatMap(sentence -> sentence.words().stream()).toList();
+    }
+
+    Sentence first() {
+        return sentences.get(0);
+    }
+
+    String longest() {
+        return sentences.get(1).longest();
+    }
+
+    String shortest() {
+        return sentences.get(2).shortest();
+    }
+}

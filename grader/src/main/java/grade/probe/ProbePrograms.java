@@ -1,0 +1,50 @@
+package grade.probe;
+
+import grade.build.GuestTools;
+import grade.guest.image.DiskFile;
+import grade.rubric.Probe;
+import grade.rubric.RubricFile;
+import grade.support.GraderException;
+import grade.support.InputException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+
+/** The compiled programs of a rubric. */
+final class ProbePrograms {
+    private final Map<String, ProbeProgram> byName = new HashMap<>();
+
+    ProbePrograms(RubricFile rubric, GuestTools tools) {
+        Path runtime = rubric.program("runtime/runtime")
+                .orElseThrow(() -> new GraderException("the installation lacks probes/runtime/runtime.c"));
+        List<Path> includes = Stream.concat(
+                        rubric.probeFolders().stream(),
+                        Stream.of(runtime.resolveSibling(".").normalize()))
+                .toList();
+        for (Probe probe : rubric.rubric().probes()) {
+            String name = probe.program();
+            if (name != null && !byName.containsKey(name)) {
+                Path source = rubric.program(name).orElseThrow();
+                try {
+                    byName.put(name, new ProbeProgram(tools.compile(List.of(runtime, source), includes)));
+                } catch (InputException e) {
+                    throw rubric.mistake(probe, "program", e.getMessage() + "");
+                }
+            }
+        }
+    }
+
+    ProbeProgram of(Probe probe) {
+        return Objects.requireNonNull(byName.get(probe.program()), probe.id());
+    }
+
+    /** A file that any of them fits in. */
+    DiskFile slot(String name) {
+        int largest =
+                byName.values().stream().mapToInt(ProbeProgram::size).max().orElse(0);
+        return DiskFile.regular(Naming.pathOf(name), new byte[largest]);
+    }
+}

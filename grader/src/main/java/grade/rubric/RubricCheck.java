@@ -1,0 +1,134 @@
+package grade.rubric;
+
+import grade.support.YamlFile;
+import java.time.DateTimeException;
+import java.time.ZoneId;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
+import java.util.stream.Stream;
+
+/** Finds what is wrong in a rubric that is well-formed YAML. */
+final class RubricCheck {
+    private static final Pattern ID = Pattern.compile("\\w[\\w.-]{0,59}");
+    private static final int MAX_CALLS = 11;
+
+    private final RubricFile file;
+    private final Rubric rubric;
+
+    RubricCheck(RubricFile file) {
+        this.file = file;
+        rubric = file.rubric();
+    }
+
+    void run() {
+        checkGates();
+        checkLimits();
+        require(rubric.max() > 0, "/items", "the rubric needs at least one probe with points");
+        Set<String> items = new HashSet<>();
+        Set<String> earlier = new HashSet<>();
+        for (int i = 0; i < rubric.items().size(); i++) {
+            Rubric.Item item = rubric.items().get(i);
+            checkId(item.id(), items, "/items/" + i + "/id");
+            items.add(item.id());
+            for (int p = 0; p < item.probes().size(); p++) {
+                checkProbe(item.probes().get(p), earlier, "/items/" + i + "/probes/" + p);
+                earlier.add(item.probes().get(p).id());
+            }
+        }
+        require(rubric.calls().size() <= MAX_CALLS, "/calls", "a rubric can have " + MAX_CALLS + " calls at most");
+        for (int i = 0; i < rubric.calls().size(); i++) {
+            requireProgram(rubric.calls().get(i).foundBy(), "/calls/" + i + "/found_by");
+        }
+        if (rubric.namesFoundBy() != null) {
+            requireProgram(rubric.namesFoundBy(), "/names_found_by");
+        }
+        checkPrompts(rubric.defence().questions(), "/defence/questions/");
+        checkPrompts(rubric.defence().tasks(), "/defence/tasks/");
+    }
+
+    private void checkGates() {
+        String pattern = rubric.gates().name().pattern();
+        try {
+            Pattern.compile(pattern);
+        } catch (PatternSyntaxException e) {
+            require(false, "/gates/name/pattern", "this is no regular expression: " + e.getDescription());
+        }
+        require(pattern.contains("(?<index>"), "/gates/name/pattern", "the pattern needs a group (?<index>...)");
+        Gates.Deadlines deadlines = rubric.gates().deadline();
+        require(
+                ZoneId.getAvailableZoneIds().contains(deadlines.zone()),
+                "/gates/deadline/zone",
+                "there is no time zone '" + deadlines.zone() + "'; write one such as Europe/Belgrade");
+        Set<String> groups = new HashSet<>();
+        for (int i = 0; i < deadlines.dates().size(); i++) {
+            Gates.Due due = deadlines.dates().get(i);
+            String at = "/gates/deadline/dates/" + i;
+            try {
+                due.lastSecond();
+            } catch (DateTimeException e) {
+                require(false, at + "/until", "'" + due.until() + "' is not a time such as 2023-05-24 23:59:59");
+            }
+            due.groups()
+                    .forEach(group ->
+                            require(groups.add(group), at + "/groups", "group " + group + " has two deadlines"));
+        }
+    }
+
+    private void checkLimits() {
+        YamlFile.forEachKey(
+                rubric.limits(),
+                (key, value) -> require(
+                        value instanceof Integer limit && limit > 0,
+                        "/limits/" + key,
+                        "'" + key + "' must be at least 1"));
+    }
+
+    private void checkProbe(Probe probe, Set<String> earlier, String at) {
+        checkId(probe.id(), earlier, at + "/id");
+        require(probe.points() >= 0 && Double.isFinite(probe.points()), at + "/points", "points must be 0 or more");
+        String program = probe.program();
+        require((program == null) != (probe.judge() == null), at, probe.id() + " needs either a program or a judge");
+        require(
+                program == null || file.program(program).isPresent(),
+                at + "/program",
+                "there is no probes/" + program + ".c, beside the rubric or in the installation");
+        for (String variant : probe.tries()) {
+            require(variant.matches("\\w{1,31}"), at + "/tries", "'" + variant + "' is not a word of up to 31 letters");
+        }
+        for (String needed : probe.requires()) {
+            require(
+                    earlier.contains(needed),
+                    at + "/requires",
+                    rubric.probe(needed).isPresent()
+                            ? "'" + needed + "' must come before the probes that require it"
+                            : "there is no probe '" + needed + "'");
+        }
+    }
+
+    private void checkId(String id, Set<String> used, String at) {
+        require(ID.matcher(id).matches(), at, "the id '" + id + "' may hold only letters, digits, '_', '.' and '-'");
+        require(!used.contains(id), at, "the id '" + id + "' is used twice");
+    }
+
+    private void requireProgram(String id, String at) {
+        require(rubric.probe(id).map(Probe::program).isPresent(), at, "there is no probe '" + id + "' with a program");
+    }
+
+    private void checkPrompts(List<Defence.Prompt> prompts, String at) {
+        for (int i = 0; i < prompts.size(); i++) {
+            for (String id : Stream.concat(prompts.get(i).passed().stream(), prompts.get(i).failed().stream())
+                    .toList()) {
+                require(!rubric.named(id).isEmpty(), at + i, "there is no probe or item '" + id + "'");
+            }
+        }
+    }
+
+    private void require(boolean holds, String pointer, String message) {
+        if (!holds) {
+            throw file.source().mistake(pointer, message);
+        }
+    }
+}
