@@ -1,5 +1,7 @@
 package grade.pipeline;
 
+import grade.build.SandboxedTools;
+
 import grade.homework.Homework;
 
 import grade.build.Build;
