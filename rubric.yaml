@@ -460,7 +460,7 @@ items:
         judge: programs.resume
         requires: [programs.pause]
       - id: programs.end
-        points: 0.25
+        points: 0.5
         asks: end ends coMMa, and liSa through the shared command indicator.
         hint: coMMa sets the indicator and exits; liSa checks it after each sentence and exits by itself.
         judge: programs.end
