@@ -56,6 +56,9 @@ final class InstructionCase {
             registers[6] &= random.nextBoolean() ? ~3 : -1;
             registers[7] &= random.nextBoolean() ? ~3 : -1;
         }
+        if (form.has("jumps")) { // A jump to the very last address crashes QEMU 7.2.
+            Arrays.setAll(registers, i -> registers[i] == -1 ? -16 : registers[i]);
+        }
         if (form.has("dividend") && random.nextBoolean()) {
             registers[EDX] = random.nextInt(3) - 1;
         }

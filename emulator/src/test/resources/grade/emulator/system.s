@@ -77,6 +77,19 @@ main:   .irp vector, 6, 7, 8, 11, 13, 14
         jnz 1b
         print %ebx
 
+        # An instruction that straddles two pages, whose second half changes and then goes away.
+        map PAGE + 3
+        movl $0xb8909090, PAGE - 4      # mov $..., %eax
+        movl $0xc3, PAGE + 4            # ret
+        mov $PAGE - 4, %ebx
+        .irp value, 1, 2
+        movl $\value, PAGE
+        call *%ebx
+        print %eax
+        .endr
+        map 0
+        try jmp *%ebx
+
         # Descriptor tables and control registers.
         sgdt PAGE + 0x1000
         print PAGE + 0x1002

@@ -20,6 +20,12 @@ final class CodeFetcher {
     private final CodePage[] pages = new CodePage[SLOTS];
     private Instruction decoded = new Instruction();
 
+    /** The last instruction that no one frame could hold. It may be in a hot loop, so it is kept and compared. */
+    private Instruction straddler = decoded;
+
+    private final int[] straddlerBytes = new int[OperandReader.MAX_LENGTH];
+    private int straddlerAddress;
+
     CodeFetcher(Cpu cpu, Bus bus, PageWalker walker) {
         this.cpu = cpu;
         this.bus = bus;
@@ -42,8 +48,20 @@ final class CodeFetcher {
         if (known != null && known.code32 == cpu.code32) {
             return known;
         }
-        OutOfLine.run(() -> decoded = decode(page, linear));
+        OutOfLine.run(() -> decoded = isStraddlerAt(linear) ? straddler : decode(page, linear));
         return decoded;
+    }
+
+    private boolean isStraddlerAt(int linear) {
+        if (linear != straddlerAddress || straddler.code32 != cpu.code32) {
+            return false;
+        }
+        for (int i = 0; i < straddler.length; i++) {
+            if (byteAt(linear + i) != straddlerBytes[i]) {
+                return false;
+            }
+        }
+        return straddler.length > 0;
     }
 
     private Instruction decode(CodePage page, int linear) {
@@ -57,6 +75,11 @@ final class CodeFetcher {
             page.put(offset, instruction);
         } else {
             instruction.interpretOnly = true;
+            straddler = instruction;
+            straddlerAddress = linear;
+            for (int i = 0; i < instruction.length; i++) {
+                straddlerBytes[i] = byteAt(linear + i);
+            }
         }
         instruction.endsBlock = instruction.op == Op.JCC
                 || !RegionPlan.fallsThrough(instruction)

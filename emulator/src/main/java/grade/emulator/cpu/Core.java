@@ -20,6 +20,7 @@ public final class Core {
     private final RegionRunner regions;
 
     private boolean started;
+    private boolean turnEnded;
     /** The breakpoint at EIP has been reported. */
     private boolean reported;
     /** The instructions executed so far, once the budget is spent. */
@@ -34,6 +35,7 @@ public final class Core {
     public Core(Core frozen, Bus bus, Breakpoints breakpoints, TranslationCache translations) {
         this(frozen.id, frozen.cpu.copy(), bus, breakpoints, translations);
         started = frozen.started;
+        turnEnded = frozen.turnEnded;
         reported = frozen.reported;
         idle.inherit(frozen.idle);
     }
@@ -78,12 +80,14 @@ public final class Core {
     public void beginTurn() {
         idle.beginTurn();
         cpu.attention = true;
-        cpu.yielding = false;
+        cpu.spinning = false;
+        turnEnded = false;
     }
 
     /** Ends the turn after the present instruction. */
     public void endTurn() {
-        cpu.endTurn();
+        turnEnded = true;
+        cpu.attention = true;
     }
 
     /** Must follow every turn, however it ended. */
@@ -154,7 +158,9 @@ public final class Core {
         if (reopened && !interrupt && !idle.isWaiting()) {
             OutOfLine.run(() -> idle.reopened(endOfBudget - cpu.budget));
         }
-        if (cpu.yielding || idle.isWaiting()) {
+        boolean givesWay = cpu.spinning && !idle.isStepping();
+        cpu.spinning = false;
+        if (turnEnded || givesWay || idle.isWaiting()) {
             return false;
         }
         if (interrupt && !cpu.shadow) {

@@ -72,8 +72,8 @@ final class Cpu {
     boolean attention;
     /** Interrupts were just enabled, or a handler returned. */
     boolean reopened;
-    /** The CPU would rather let another one run. */
-    boolean yielding;
+    /** The last instruction suggests that the CPU is waiting for another. */
+    boolean spinning;
 
     /** The state after INIT, about to run real-mode code at this address. */
     void start(int segment, int offset) {
@@ -101,8 +101,8 @@ final class Cpu {
         flat = code32 && stack32 && (bases[CS] | bases[SS] | bases[DS] | bases[ES]) == 0;
     }
 
-    void endTurn() {
-        yielding = true;
+    void spin() {
+        spinning = true;
         attention = true;
     }
 
@@ -195,7 +195,7 @@ final class Cpu {
         copy.shadow = shadow;
         copy.attention = attention;
         copy.reopened = reopened;
-        copy.yielding = yielding;
+        copy.spinning = spinning;
         copy.segmentsChanged();
         return copy;
     }

@@ -71,7 +71,7 @@ final class Decoder {
             case 0x60 -> in.emit(Op.PUSHA);
             case 0x61 -> in.emit(Op.POPA);
             case 0x62 -> in.modRm().toReg(in.ifMemory(Op.BOUND));
-            case 0x63 -> in.modRm().emit(Op.MISSING);
+            case 0x63 -> in.modRm().toRm(Op.ARPL);
             case 0x68 -> in.emit(Op.PUSH, 0, in.immediate());
             case 0x6A -> in.emit(Op.PUSH, 0, in.immediate(1));
             case 0x69, 0x6B -> {

@@ -31,7 +31,7 @@ final class IdleDetector {
     private final Sighting[] sightings = new Sighting[256];
     /** By period, the extra repeats to wait for. Each watch that comes to nothing raises it. */
     private final int[] patience = new int[256];
-    /** Most recently used first. */
+    /** Loops that an interrupt may leave and return to, the most recently used first. */
     private final List<IdleLoop> known = new ArrayList<>();
 
     /** The registers that the CPU is expected to come back to. */
@@ -165,10 +165,10 @@ final class IdleDetector {
         WordSet inputs = log.inputs();
         if (inputs.isIn(bus.ram)) {
             IdleLoop loop = new IdleLoop(registers, inputs, log.outputs(bus.ram));
-            if (known.size() == MAX_KNOWN_LOOPS) {
-                known.remove(MAX_KNOWN_LOOPS - 1);
+            if (registers.interruptible()) {
+                known.add(0, loop);
+                known.subList(Math.min(known.size(), MAX_KNOWN_LOOPS), known.size()).clear();
             }
-            known.add(0, loop);
             waitingIn = loop;
             cpu.attention = true;
             if (sightedPeriod != 0) {

@@ -34,7 +34,7 @@ final class Moves implements Unit {
             case CLD -> cpu.controlFlags &= ~Flags.DF;
             case STD -> cpu.controlFlags |= Flags.DF;
             case XCHG -> exchange(i);
-            case PAUSE -> cpu.endTurn();
+            case PAUSE -> cpu.spin();
             default -> {}
         }
     }
@@ -45,7 +45,7 @@ final class Moves implements Unit {
         operands.setTarget(i, value);
         cpu.set(i.source, i.size, old);
         if (i.target == Instruction.MEMORY && old == value && old != 0) {
-            cpu.endTurn(); // Most likely a lock that another CPU holds.
+            cpu.spin(); // Most likely a lock that another CPU holds.
         }
     }
 }

@@ -11,7 +11,7 @@ import static grade.emulator.cpu.Instruction.MEMORY;
 
 /** Reads the parts of one instruction in order: prefixes, opcode, ModRM and immediates. */
 final class OperandReader {
-    private static final int MAX_LENGTH = 15;
+    static final int MAX_LENGTH = 15;
     private static final int[] BASES_16 = {EBX, EBX, EBP, EBP, ESI, EDI, EBP, EBX};
     private static final int[] INDEXES_16 = {ESI, EDI, ESI, EDI, NONE, NONE, NONE, NONE};
 

@@ -38,6 +38,7 @@ final class RareInstructions implements Unit {
             case CLC -> cpu.changeFlags(CF, 0);
             case STC -> cpu.changeFlags(CF, CF);
             case CMC -> cpu.changeFlags(CF, ~cpu.carry());
+            case ARPL -> adjustPrivilege(i);
             case BOUND -> checkBounds(i);
             case DAA, DAS -> adjustPacked(i.op == Op.DAA ? 1 : -1);
             case AAA, AAS -> adjustUnpacked(i.op == Op.AAA ? 1 : -1);
@@ -105,6 +106,17 @@ final class RareInstructions implements Unit {
         cpu.regs[EAX] = low;
         cpu.regs[EDX] = high;
         cpu.changeFlags(ZF, equal ? ZF : 0);
+    }
+
+    private void adjustPrivilege(Instruction i) {
+        int selector = operands.get(i, i.target, 2);
+        int adjusted = (selector & ~3) | Math.max(selector & 3, cpu.regs[i.source] & 3);
+        if (i.target == Instruction.MEMORY) {
+            mmu.write(operands.linear(i), 2, adjusted);
+        } else {
+            cpu.set(i.target, 2, adjusted);
+        }
+        cpu.changeFlags(ZF, adjusted != selector ? ZF : 0);
     }
 
     private void checkBounds(Instruction i) {
