@@ -81,7 +81,8 @@ final class Board implements Platform {
         clock = time;
     }
 
-    @Nullable String resetCause() {
+    @Nullable
+    String resetCause() {
         return resetCause;
     }
 
@@ -119,7 +120,8 @@ final class Board implements Platform {
     @Override
     public boolean isConstant(int address) {
         int page = address & ~0xFFF;
-        return address == LocalApic.ADDRESS + 16 * LocalApic.ID || (page != LocalApic.ADDRESS && page != IoApic.ADDRESS);
+        return address == LocalApic.ADDRESS + 16 * LocalApic.ID
+                || (page != LocalApic.ADDRESS && page != IoApic.ADDRESS);
     }
 
     @Override
@@ -156,13 +158,12 @@ final class Board implements Platform {
     private void send(int command, int destination) {
         int mode = (command >> 8) & 7;
         for (int id = 0; id < cores.size(); id++) {
-            boolean addressed =
-                    switch ((command >> 18) & 3) {
-                        case 0 -> devices.apics.get(id).isAddressed(destination, (command & 0x800) != 0);
-                        case 1 -> id == current;
-                        case 2 -> true;
-                        default -> id != current;
-                    };
+            boolean addressed = switch ((command >> 18) & 3) {
+                case 0 -> devices.apics.get(id).isAddressed(destination, (command & 0x800) != 0);
+                case 1 -> id == current;
+                case 2 -> true;
+                default -> id != current;
+            };
             if (addressed) {
                 deliver(id, mode, command);
                 if (mode == 1) { // To whichever has the lowest priority.

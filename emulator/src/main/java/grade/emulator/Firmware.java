@@ -39,11 +39,17 @@ final class Firmware {
     private static byte[] multiprocessorTable(int cpus) {
         int length = 44 + 20 * cpus + 16;
         ByteBuffer table = buffer(length).put(ascii("PCMP")).putShort((short) length);
-        table.put(new byte[] {4, 0}).put(ascii("GRADE   EMULATOR    ")).putInt(0).putShort((short) 0);
+        table.put(new byte[] {4, 0})
+                .put(ascii("GRADE   EMULATOR    "))
+                .putInt(0)
+                .putShort((short) 0);
         table.putShort((short) (cpus + 2)).putInt(LocalApic.ADDRESS).putInt(0);
         for (int id = 0; id < cpus; id++) {
             byte enabledOrBooting = (byte) (id == 0 ? 3 : 1);
-            table.put(new byte[] {0, (byte) id, 0x14, enabledOrBooting}).putInt(0x663).putInt(0x200).putLong(0);
+            table.put(new byte[] {0, (byte) id, 0x14, enabledOrBooting})
+                    .putInt(0x663)
+                    .putInt(0x200)
+                    .putLong(0);
         }
         table.put(new byte[] {1, 0}).put(ascii("ISA   "));
         table.put(new byte[] {2, 0, 0x11, 1}).putInt(IoApic.ADDRESS);

@@ -68,7 +68,8 @@ final class Scheduler {
             if (core.hasWork(board.devices.apics.get(next).hasInterrupt())) {
                 cpu = next;
                 random = random * 6364136223846793005L + 1442695040888963407L;
-                turnLeft = instructionsUntil(nextExpiry(false), SHORTEST_TURN + (int) (random >>> (64 - TURN_SPREAD_BITS)));
+                turnLeft = instructionsUntil(
+                        nextExpiry(false), SHORTEST_TURN + (int) (random >>> (64 - TURN_SPREAD_BITS)));
                 core.beginTurn();
                 return true;
             }

@@ -6,8 +6,7 @@ import grade.emulator.cpu.TranslationCache;
 import org.junit.jupiter.api.Test;
 
 class BreakpointTest {
-    private static final Guest COUNTER = new Guest(
-            """
+    private static final Guest COUNTER = new Guest("""
             main:   gate 0x20, tick
                     gate 0x21, tick
                     route 4, 0x21

@@ -51,7 +51,8 @@ class ConformanceTest {
     @Test
     void pagingExceptionsAndDevicesBehaveAsOnQemu() throws IOException {
         Guest guest = new Guest(Guest.resource("system.s"));
-        List<String> expected = Files.readAllLines(guest.runOnQemu(new byte[Guest.DISK_SIZE]).resolve("serial.txt"));
+        List<String> expected =
+                Files.readAllLines(guest.runOnQemu(new byte[Guest.DISK_SIZE]).resolve("serial.txt"));
         assertThat(expected).as("the second CPU's id comes last").endsWith("01000000");
 
         for (TranslationCache cache : List.of(Guest.neverTranslating(), Guest.alwaysTranslating())) {

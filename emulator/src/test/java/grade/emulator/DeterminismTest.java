@@ -76,10 +76,16 @@ class DeterminismTest {
         original.freeze();
         byte[] memory = original.read(0, 1 << 20);
 
-        List<String> outcomes =
-                IntStream.range(0, 8).parallel().mapToObj(i -> outcome(original.copy())).toList();
+        List<String> outcomes = IntStream.range(0, 8)
+                .parallel()
+                .mapToObj(i -> outcome(original.copy()))
+                .toList();
 
-        assertThat(outcomes).containsOnly(outcome(original.copy())).first().asString().startsWith("%08x".formatted(ROUNDS));
+        assertThat(outcomes)
+                .containsOnly(outcome(original.copy()))
+                .first()
+                .asString()
+                .startsWith("%08x".formatted(ROUNDS));
         assertThat(original.read(0, 1 << 20)).isEqualTo(memory);
         assertThatIllegalStateException().isThrownBy(() -> original.run(Guest.SECOND));
     }

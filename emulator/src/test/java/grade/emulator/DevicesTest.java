@@ -15,8 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class DevicesTest {
     @Test
     void serialInputArrivesWholeThoughEachInterruptTakesOneByte() {
-        Pc pc = new Guest(
-                        """
+        Pc pc = new Guest("""
                 main:   gate 0x24, echo
                         route 4, 0x24
                         put 0x3f9, 1
@@ -28,8 +27,7 @@ class DevicesTest {
                         out %al, %dx
                         acknowledge
                         iret
-                """)
-                .powerOn(1);
+                """).powerOn(1);
         byte[] input = new byte[10_000];
         new Random(1).nextBytes(input);
         pc.run(Guest.SECOND);
@@ -41,8 +39,7 @@ class DevicesTest {
 
     @Test
     void eachCopyHasItsOwnDiskAndTheImageIsNeverWritten() {
-        Guest guest = new Guest(
-                """
+        Guest guest = new Guest("""
                 main:   mov $0xf0000003, %ebx
                         mov $0x30000, %edi
                         call read_sector
@@ -93,7 +90,9 @@ class DevicesTest {
     void resetEndsTheMachine(String code, String cause) {
         Pc pc = new Guest("main: " + code + "\n jmp .\n").powerOn(2);
         Event event = pc.run(Guest.SECOND);
-        assertThat(event).isInstanceOfSatisfying(Event.Reset.class, reset -> assertThat(reset.cause()).contains(cause));
+        assertThat(event)
+                .isInstanceOfSatisfying(
+                        Event.Reset.class, reset -> assertThat(reset.cause()).contains(cause));
         assertThat(pc.run(2 * Guest.SECOND)).isEqualTo(event);
     }
 

@@ -12,7 +12,11 @@ record Form(String name, List<String> encoding, int undefinedFlags, List<String>
         for (String line : Guest.resource("forms.txt").lines().toList()) {
             if (!line.isBlank() && !line.startsWith("#")) {
                 String[] columns = line.split("\\|", -1);
-                int undefined = columns[2].strip().chars().map(flag -> 1 << FLAGS_BY_BIT.indexOf(flag)).sum();
+                int undefined = columns[2]
+                        .strip()
+                        .chars()
+                        .map(flag -> 1 << FLAGS_BY_BIT.indexOf(flag))
+                        .sum();
                 for (String encoding : columns[1].split(",", -1)) {
                     forms.add(new Form(columns[0].strip(), words(encoding), undefined, words(columns[3])));
                 }

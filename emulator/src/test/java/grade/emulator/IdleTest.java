@@ -15,8 +15,7 @@ class IdleTest {
 
     /** Both CPUs run the loop until the flag is set. */
     private static Guest looping(String body) {
-        return new Guest(
-                """
+        return new Guest("""
                         .set FLAG, 0x30000
                         .set TICKS, 0x30004
                         .set COUNT, 0x30008
@@ -26,9 +25,7 @@ class IdleTest {
                 begin:  timer 0x20, 10000000
                         sti
                 loop:
-                """
-                        + body
-                        + """
+                """ + body + """
 
                         cmpl $0, FLAG
                         je loop
@@ -40,11 +37,7 @@ class IdleTest {
     }
 
     static Stream<String> idleLoops() {
-        return Stream.of(
-                "hlt",
-                "nop",
-                "pause",
-                """
+        return Stream.of("hlt", "nop", "pause", """
                         cli
                 1:      mov $1, %eax
                         xchg %eax, LOCK
@@ -82,27 +75,28 @@ class IdleTest {
     void doesNotSkipALoopThatChangesOnlyMemory() {
         Pc pc = looping("incl COUNT").powerOn(1);
         pc.run(90 * Guest.MILLISECOND);
-        assertThat(pc.readInt(COUNT)).as("nine million instructions, three a round").isBetween(2_990_000, 3_000_000);
+        assertThat(pc.readInt(COUNT))
+                .as("nine million instructions, three a round")
+                .isBetween(2_990_000, 3_000_000);
     }
 
     @Test
     void doesNotSkipALoopThatTouchesOnlyADevice() {
         Pc pc = looping("put 0x3f8, 0").powerOn(1);
         pc.run(5 * Guest.MILLISECOND);
-        assertThat(pc.takeOutput().length).as("half a million instructions, five a round").isBetween(98_000, 100_000);
+        assertThat(pc.takeOutput().length)
+                .as("half a million instructions, five a round")
+                .isBetween(98_000, 100_000);
     }
 
     @ParameterizedTest
     @MethodSource("changes")
     void aCpuWaitingWithoutInterruptsSeesWhatAnotherChanges(String change) {
-        Guest guest = new Guest(
-                """
+        Guest guest = new Guest("""
                 main:   start_second_cpu second
                         mov $1000000, %ecx
                 1:      loop 1b
-                """
-                        + change
-                        + """
+                """ + change + """
 
                         hlt
                 second: cmpl $0, 0x30000
@@ -119,8 +113,7 @@ class IdleTest {
 
     @Test
     void aDeadlockCostsNothingHoweverLong() {
-        Guest guest = new Guest(
-                """
+        Guest guest = new Guest("""
                 main:   timer 0x20, 1000
                         movl $1, 0x30000
                 spin:   mov $1, %eax

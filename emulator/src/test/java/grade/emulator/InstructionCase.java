@@ -14,8 +14,8 @@ final class InstructionCase {
     static final int SIZE = 128;
 
     private static final String[] OUTCOME = {
-        "gs", "fs", "es", "ds", "edi", "esi", "ebp", "frame", "ebx", "edx", "ecx", "eax", "vector", "error", "eip", "cs",
-        "eflags", "esp", "ss", "cr2", "memory"
+        "gs", "fs", "es", "ds", "edi", "esi", "ebp", "frame", "ebx", "edx", "ecx", "eax", "vector", "error", "eip",
+        "cs", "eflags", "esp", "ss", "cr2", "memory"
     };
     private static final int VECTOR = 12;
     private static final int PAGE_FAULT = 14;
@@ -27,7 +27,8 @@ final class InstructionCase {
     private static final int ARITHMETIC_AND_DIRECTION = 0xCD5;
     private static final int[] EDGES = {0, 0x80, 0x100, 0x8000, 0x10000, 0x80000000, 32};
     private static final int[] SEGMENT_PREFIXES = {0x26, 0x2E, 0x36, 0x3E, 0x64, 0x65};
-    private static final int[] SELECTORS = {0, 8, 0x10, 0x1B, 0x23, 0x33, 0x3B, 0x43, 0x4B, 0x53, 0x5B, 0x58, 0x63, 0x27};
+    private static final int[] SELECTORS = {0, 8, 0x10, 0x1B, 0x23, 0x33, 0x3B, 0x43, 0x4B, 0x53, 0x5B, 0x58, 0x63, 0x27
+    };
     private static final int ECX = 1;
     private static final int EDX = 2;
     private static final int ESP = 4;
@@ -147,14 +148,18 @@ final class InstructionCase {
     }
 
     byte[] toBytes() {
-        ByteBuffer out = ByteBuffer.allocate(SIZE).order(ByteOrder.LITTLE_ENDIAN).put(code.toByteArray());
+        ByteBuffer out =
+                ByteBuffer.allocate(SIZE).order(ByteOrder.LITTLE_ENDIAN).put(code.toByteArray());
         while (out.position() < 32) {
             out.put((byte) 0xCC);
         }
         for (int register = 7; register >= 0; register--) {
             out.putInt(registers[register]);
         }
-        out.putInt(flags).putInt(inKernel ? 0x08 : 0x1B).putInt(form.has("jumps") ? 1 : 0).putInt(stack.size());
+        out.putInt(flags)
+                .putInt(inKernel ? 0x08 : 0x1B)
+                .putInt(form.has("jumps") ? 1 : 0)
+                .putInt(stack.size());
         stack.forEach(out::putInt);
         return out.array();
     }
@@ -168,7 +173,10 @@ final class InstructionCase {
         StringBuilder text = new StringBuilder();
         for (int i = 0; i < OUTCOME.length; i++) {
             int value = in.getInt() & (i == EFLAGS ? ~(form.undefinedFlags() | RESUME_FLAG) : -1);
-            text.append(OUTCOME[i]).append('=').append(Integer.toHexString(value)).append(' ');
+            text.append(OUTCOME[i])
+                    .append('=')
+                    .append(Integer.toHexString(value))
+                    .append(' ');
         }
         return text.toString();
     }
@@ -176,7 +184,8 @@ final class InstructionCase {
     @Override
     public String toString() {
         return form.name() + " " + HexFormat.of().formatHex(code.toByteArray()) + (inKernel ? " in ring 0" : "")
-                + ", eax to edi " + Arrays.stream(registers).mapToObj(Integer::toHexString).toList()
+                + ", eax to edi "
+                + Arrays.stream(registers).mapToObj(Integer::toHexString).toList()
                 + ", flags " + Integer.toHexString(flags)
                 + ", stack " + stack.stream().map(Integer::toHexString).toList();
     }

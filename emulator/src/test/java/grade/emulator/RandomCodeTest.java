@@ -14,8 +14,7 @@ class RandomCodeTest {
     private static final int BOOT_ADDRESS = 0x7C00;
     private static final Guest USER = new Guest(Guest.resource("random.s"));
     /** After each fault, goes on at another place in the noise. */
-    private static final Guest KERNEL = new Guest(
-            """
+    private static final Guest KERNEL = new Guest("""
             main:   .irp vector, 0, 1, 3, 4, 5, 6, 7, 8, 10, 11, 12, 13, 14
                     gate \\vector, skip
                     .endr

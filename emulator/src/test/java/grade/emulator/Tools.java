@@ -29,7 +29,8 @@ final class Tools {
                 .setWorkingDirectory(folder.toFile())
                 .setExecuteStreamHandler(new PumpStreamHandler(output))
                 .get();
-        ExecuteWatchdog watchdog = ExecuteWatchdog.builder().setTimeout(Duration.ofMinutes(1)).get();
+        ExecuteWatchdog watchdog =
+                ExecuteWatchdog.builder().setTimeout(Duration.ofMinutes(1)).get();
         executor.setWatchdog(watchdog);
         executor.setProcessDestroyer(new ShutdownHookProcessDestroyer());
         try {

@@ -45,13 +45,12 @@ final class Arithmetic implements Unit {
     }
 
     private void unary(Instruction i, int value) {
-        int result =
-                switch (i.op) {
-                    case INC -> value + 1;
-                    case DEC -> value - 1;
-                    case NEG -> -value;
-                    default -> ~value;
-                };
+        int result = switch (i.op) {
+            case INC -> value + 1;
+            case DEC -> value - 1;
+            case NEG -> -value;
+            default -> ~value;
+        };
         result = Sizes.signed(result, i.size);
         operands.setTarget(i, result);
         if (i.op == Op.NEG) {

@@ -11,7 +11,8 @@ public final class Bus {
     final Platform platform;
     final CodeCache code = new CodeCache();
     /** Takes note of every access while a loop is being watched. */
-    @Nullable AccessLog log;
+    @Nullable
+    AccessLog log;
     /** Translated code is running. It knows neither the exact time nor how to notice changes to itself. */
     boolean translated;
     /** Translated code gave an instruction back because it reached for a device. */

@@ -21,7 +21,8 @@ final class CodePage {
         return empty;
     }
 
-    @Nullable Instruction at(int offset) {
+    @Nullable
+    Instruction at(int offset) {
         return instructions[offset];
     }
 

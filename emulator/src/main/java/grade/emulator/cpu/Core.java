@@ -175,8 +175,8 @@ public final class Core {
         cpu.budget--;
         idle.abandon();
         if (!interpreter.interrupts.raise(fault)) {
-            bus.platform.reset(String.format(
-                    "triple fault on CPU %d, from exception %d at 0x%08x", id, fault.vector, cpu.eip));
+            bus.platform.reset(
+                    String.format("triple fault on CPU %d, from exception %d at 0x%08x", id, fault.vector, cpu.eip));
         }
     }
 

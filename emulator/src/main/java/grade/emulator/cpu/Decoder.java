@@ -17,8 +17,24 @@ final class Decoder {
     private static final Op[] LOOPS = {Op.LOOPNE, Op.LOOPE, Op.LOOP, Op.JCXZ};
     private static final Op[] FLAG_CHANGES = {Op.CLC, Op.STC, Op.CLI, Op.STI, Op.CLD, Op.STD};
     private static final Set<Op> LOCKABLE = EnumSet.of(
-            Op.ADD, Op.OR, Op.ADC, Op.SBB, Op.AND, Op.SUB, Op.XOR, Op.INC, Op.DEC, Op.NOT, Op.NEG, Op.BTS, Op.BTR,
-            Op.BTC, Op.XCHG, Op.XADD, Op.CMPXCHG, Op.CMPXCHG8B);
+            Op.ADD,
+            Op.OR,
+            Op.ADC,
+            Op.SBB,
+            Op.AND,
+            Op.SUB,
+            Op.XOR,
+            Op.INC,
+            Op.DEC,
+            Op.NOT,
+            Op.NEG,
+            Op.BTS,
+            Op.BTR,
+            Op.BTC,
+            Op.XCHG,
+            Op.XADD,
+            Op.CMPXCHG,
+            Op.CMPXCHG8B);
 
     private Decoder() {}
 
@@ -88,8 +104,9 @@ final class Decoder {
             case 0x8A, 0x8B -> in.sizedBy(opcode).modRm().toReg(Op.MOV);
             case 0x8C -> in.modRm().emit(in.reg <= Cpu.GS ? Op.STORE_SEGMENT : Op.UNDEFINED, in.rm, 0, in.reg);
             case 0x8D -> in.modRm().toReg(in.ifMemory(Op.LEA));
-            case 0x8E -> in.modRm()
-                    .emit(in.reg <= Cpu.GS && in.reg != Cpu.CS ? Op.LOAD_SEGMENT : Op.UNDEFINED, 0, in.rm, in.reg);
+            case 0x8E ->
+                in.modRm()
+                        .emit(in.reg <= Cpu.GS && in.reg != Cpu.CS ? Op.LOAD_SEGMENT : Op.UNDEFINED, 0, in.rm, in.reg);
             case 0x8F -> in.modRm().emit(in.reg == 0 ? Op.POP : Op.UNDEFINED, in.rm, 0);
             case 0x90 -> in.emit(in.instruction.repeat == Instruction.REPEAT_WHILE_EQUAL ? Op.PAUSE : Op.NOP);
             case 0x91, 0x92, 0x93, 0x94, 0x95, 0x96, 0x97 -> in.emit(Op.XCHG, opcode & 7, EAX);
@@ -122,11 +139,10 @@ final class Decoder {
             case 0xC2, 0xCA -> in.emit(opcode == 0xC2 ? Op.RET : Op.RET_FAR, 0, in.constant(in.signed(2) & 0xFFFF));
             case 0xC3 -> in.emit(Op.RET);
             case 0xCB -> in.emit(Op.RET_FAR);
-            case 0xC4, 0xC5 -> in.modRm()
-                    .emit(in.ifMemory(Op.LOAD_FAR_POINTER), in.reg, in.rm, opcode == 0xC4 ? Cpu.ES : Cpu.DS);
-            case 0xC6, 0xC7 -> in.sizedBy(opcode)
-                    .modRm()
-                    .emit(in.reg == 0 ? Op.MOV : Op.UNDEFINED, in.rm, in.immediate());
+            case 0xC4, 0xC5 ->
+                in.modRm().emit(in.ifMemory(Op.LOAD_FAR_POINTER), in.reg, in.rm, opcode == 0xC4 ? Cpu.ES : Cpu.DS);
+            case 0xC6, 0xC7 ->
+                in.sizedBy(opcode).modRm().emit(in.reg == 0 ? Op.MOV : Op.UNDEFINED, in.rm, in.immediate());
             case 0xC8 -> in.emit(Op.ENTER, 0, in.constant(in.signed(2) & 0xFFFF), in.next() & 31);
             case 0xC9 -> in.emit(Op.LEAVE);
             case 0xCC -> in.emit(Op.INT, 0, in.constant(3));
@@ -138,8 +154,9 @@ final class Decoder {
             case 0xD7 -> in.emit(Op.XLAT);
             case 0xD8, 0xD9, 0xDA, 0xDB, 0xDC, 0xDD, 0xDE, 0xDF -> in.modRm().emit(Op.X87);
             case 0xE0, 0xE1, 0xE2, 0xE3 -> in.emit(LOOPS[opcode & 3], 0, in.immediate(1));
-            case 0xE4, 0xE5, 0xE6, 0xE7, 0xEC, 0xED, 0xEE, 0xEF -> in.sizedBy(opcode)
-                    .emit((opcode & 2) == 0 ? Op.IN : Op.OUT, 0, opcode < 0xEC ? in.constant(in.next()) : EDX);
+            case 0xE4, 0xE5, 0xE6, 0xE7, 0xEC, 0xED, 0xEE, 0xEF ->
+                in.sizedBy(opcode)
+                        .emit((opcode & 2) == 0 ? Op.IN : Op.OUT, 0, opcode < 0xEC ? in.constant(in.next()) : EDX);
             case 0xE8 -> in.emit(Op.CALL, 0, in.immediate());
             case 0xE9 -> in.emit(Op.JMP, 0, in.immediate());
             case 0xEA -> in.emit(Op.JMP_FAR, 0, in.immediate(), in.signed(2));

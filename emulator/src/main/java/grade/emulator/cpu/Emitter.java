@@ -157,12 +157,16 @@ final class Emitter {
         } else {
             register(i.base).plus(i.displacement);
         }
-        return i.index == Cpu.NONE ? this : register(i.index).constant(i.scale).op(ISHL).op(IADD);
+        return i.index == Cpu.NONE
+                ? this
+                : register(i.index).constant(i.scale).op(ISHL).op(IADD);
     }
 
     /** Turns an offset into a linear address. */
     Emitter inSegment(int segment) {
-        return segment < Cpu.FS ? this : cpuField("bases", "[I").constant(segment).op(IALOAD).op(IADD);
+        return segment < Cpu.FS
+                ? this
+                : cpuField("bases", "[I").constant(segment).op(IALOAD).op(IADD);
     }
 
     /** Takes an address and leaves its value. */
@@ -185,7 +189,9 @@ final class Emitter {
         if (operand < Instruction.MEMORY) {
             return register(operand, size);
         }
-        return operand == Instruction.IMMEDIATE ? constant(i.immediate) : address(i).read(size);
+        return operand == Instruction.IMMEDIATE
+                ? constant(i.immediate)
+                : address(i).read(size);
     }
 
     Emitter source(Instruction i) {

@@ -42,8 +42,13 @@ final class ExtendedDecoder {
             case 0xA2 -> in.emit(Op.CPUID);
             case 0xA3, 0xAB, 0xB3, 0xBB -> in.modRm().toRm(BIT_TESTS[(opcode >> 3) & 3]);
             case 0xBA -> in.modRm().emit(in.reg < 4 ? Op.UNDEFINED : BIT_TESTS[in.reg - 4], in.rm, in.immediate(1));
-            case 0xA4, 0xA5, 0xAC, 0xAD -> in.modRm()
-                    .emit(opcode < 0xAC ? Op.SHLD : Op.SHRD, in.rm, (opcode & 1) == 0 ? in.immediate(1) : Cpu.ECX, in.reg);
+            case 0xA4, 0xA5, 0xAC, 0xAD ->
+                in.modRm()
+                        .emit(
+                                opcode < 0xAC ? Op.SHLD : Op.SHRD,
+                                in.rm,
+                                (opcode & 1) == 0 ? in.immediate(1) : Cpu.ECX,
+                                in.reg);
             case 0xAF -> in.modRm().toReg(Op.IMUL);
             case 0xB0, 0xB1 -> in.sizedBy(opcode).modRm().toRm(Op.CMPXCHG);
             case 0xB2, 0xB4, 0xB5 -> in.modRm().emit(in.ifMemory(Op.LOAD_FAR_POINTER), in.reg, in.rm, opcode & 7);
@@ -60,7 +65,10 @@ final class ExtendedDecoder {
     }
 
     private static boolean isPacked(int opcode) {
-        return (opcode >= 0x60 && opcode < 0x80) || opcode == 0xC4 || opcode == 0xC5 || (opcode >= 0xD0 && opcode < 0xFF);
+        return (opcode >= 0x60 && opcode < 0x80)
+                || opcode == 0xC4
+                || opcode == 0xC5
+                || (opcode >= 0xD0 && opcode < 0xFF);
     }
 
     private static Op packed(OperandReader in) {

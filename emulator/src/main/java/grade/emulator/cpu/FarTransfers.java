@@ -38,7 +38,11 @@ final class FarTransfers {
         Descriptor code = segments.lookUp(selector, Fault.PROTECTION);
         boolean reachable = code.privilege() >= Math.max(cpu.privilege, selector & 3);
         switch (code.type()) {
-            case Descriptor.TSS, Descriptor.TSS_16, Descriptor.TASK_GATE, Descriptor.CALL_GATE, Descriptor.CALL_GATE_16 -> {
+            case Descriptor.TSS,
+                    Descriptor.TSS_16,
+                    Descriptor.TASK_GATE,
+                    Descriptor.CALL_GATE,
+                    Descriptor.CALL_GATE_16 -> {
                 if (reachable) {
                     throw new UnsupportedOperationException("a task switch or call gate");
                 }

@@ -15,10 +15,12 @@ final class FlagEmitter {
 
     // For each condition, in the order of jcc's opcodes, the jump to take if it does not hold.
     private static final int[] AFTER_SUBTRACTION = {
-        0, 0, IF_ICMPGE, IF_ICMPLT, IF_ICMPNE, IF_ICMPEQ, IF_ICMPGT, IF_ICMPLE,
-        0, 0, 0, 0, IF_ICMPGE, IF_ICMPLT, IF_ICMPGT, IF_ICMPLE
+        0, 0, IF_ICMPGE, IF_ICMPLT, IF_ICMPNE, IF_ICMPEQ, IF_ICMPGT, IF_ICMPLE, 0, 0, 0, 0, IF_ICMPGE, IF_ICMPLT,
+        IF_ICMPGT, IF_ICMPLE
     };
-    private static final int[] AFTER_LOGIC = {0, 0, 0, 0, IFNE, IFEQ, IFNE, IFEQ, IFGE, IFLT, 0, 0, IFGE, IFLT, IFGT, IFLE};
+    private static final int[] AFTER_LOGIC = {
+        0, 0, 0, 0, IFNE, IFEQ, IFNE, IFEQ, IFGE, IFLT, 0, 0, IFGE, IFLT, IFGT, IFLE
+    };
     private static final int[] AFTER_ANY = {0, 0, 0, 0, IFNE, IFEQ, 0, 0, IFGE, IFLT, 0, 0, 0, 0, 0, 0};
 
     private final Emitter out;

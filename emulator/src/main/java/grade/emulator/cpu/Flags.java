@@ -92,17 +92,16 @@ final class Flags {
     static boolean holds(int condition, int kind, int result, int left, int right) {
         boolean zero = kind == EXPLICIT ? (left & ZF) != 0 : result == 0;
         boolean sign = kind == EXPLICIT ? (left & SF) != 0 : result < 0;
-        boolean holds =
-                switch (condition >> 1) {
-                    case 0 -> overflow(kind, result, left, right);
-                    case 1 -> carry(kind, result, left, right) != 0;
-                    case 2 -> zero;
-                    case 3 -> zero || carry(kind, result, left, right) != 0;
-                    case 4 -> sign;
-                    case 5 -> (all(kind, result, left, right) & PF) != 0;
-                    case 6 -> sign != overflow(kind, result, left, right);
-                    default -> zero || sign != overflow(kind, result, left, right);
-                };
+        boolean holds = switch (condition >> 1) {
+            case 0 -> overflow(kind, result, left, right);
+            case 1 -> carry(kind, result, left, right) != 0;
+            case 2 -> zero;
+            case 3 -> zero || carry(kind, result, left, right) != 0;
+            case 4 -> sign;
+            case 5 -> (all(kind, result, left, right) & PF) != 0;
+            case 6 -> sign != overflow(kind, result, left, right);
+            default -> zero || sign != overflow(kind, result, left, right);
+        };
         return holds != ((condition & 1) != 0);
     }
 

@@ -167,7 +167,8 @@ final class IdleDetector {
             IdleLoop loop = new IdleLoop(registers, inputs, log.outputs(bus.ram));
             if (registers.interruptible()) {
                 known.add(0, loop);
-                known.subList(Math.min(known.size(), MAX_KNOWN_LOOPS), known.size()).clear();
+                known.subList(Math.min(known.size(), MAX_KNOWN_LOOPS), known.size())
+                        .clear();
             }
             waitingIn = loop;
             cpu.attention = true;

@@ -40,7 +40,8 @@ final class Instruction {
     /** It has touched a device, or does not lie within one frame of RAM. */
     boolean interpretOnly;
     /** The translated region that starts here. */
-    @Nullable Region region;
+    @Nullable
+    Region region;
     /** The linear address and version of the breakpoints for which the region was last found clear of them. */
     long clearedFor;
 }

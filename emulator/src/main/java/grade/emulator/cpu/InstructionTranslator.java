@@ -69,9 +69,12 @@ final class InstructionTranslator {
             case CBW -> out.register(EAX, i.size / 2).setRegister(EAX, i.size);
             case CWD -> out.register(EAX, i.size).constant(31).op(ISHR).setRegister(EDX, i.size);
             case PUSH -> out.source(i).store(X).push(X);
-            case PUSHF -> flags.all().cpuField("controlFlags", "I").op(IOR).store(X).push(X);
-            case POP -> out.register(ESP).read(4).register(ESP).plus(4).setRegister(ESP).setRegister(i.target);
-            case LEAVE -> out.register(EBP).read(4).register(EBP).plus(4).setRegister(ESP).setRegister(EBP);
+            case PUSHF ->
+                flags.all().cpuField("controlFlags", "I").op(IOR).store(X).push(X);
+            case POP ->
+                out.register(ESP).read(4).register(ESP).plus(4).setRegister(ESP).setRegister(i.target);
+            case LEAVE ->
+                out.register(EBP).read(4).register(EBP).plus(4).setRegister(ESP).setRegister(EBP);
             case CLI -> out.mayFault().load(CPU).call(HELPERS, "disableInterrupts", ON_CPU);
             case CLD -> out.load(CPU).call(HELPERS, "clearDirection", ON_CPU);
             case CMOV, SETCC -> conditional(i);
@@ -114,19 +117,26 @@ final class InstructionTranslator {
     }
 
     private void binary(Instruction i) {
-        int opcode =
-                switch (i.op) {
-                    case ADD -> IADD;
-                    case SUB, CMP -> ISUB;
-                    case OR -> IOR;
-                    case XOR -> IXOR;
-                    default -> IAND;
-                };
+        int opcode = switch (i.op) {
+            case ADD -> IADD;
+            case SUB, CMP -> ISUB;
+            case OR -> IOR;
+            case XOR -> IXOR;
+            default -> IAND;
+        };
         boolean logic = opcode != IADD && opcode != ISUB;
         if (logic) {
             out.target(i).source(i).op(opcode).store(Z);
         } else {
-            out.target(i).store(X).source(i).store(Y).load(X).load(Y).op(opcode).signed(i.size).store(Z);
+            out.target(i)
+                    .store(X)
+                    .source(i)
+                    .store(Y)
+                    .load(X)
+                    .load(Y)
+                    .op(opcode)
+                    .signed(i.size)
+                    .store(Z);
         }
         if (i.op != Op.CMP && i.op != Op.TEST) {
             out.setTarget(i, Z);
@@ -202,7 +212,8 @@ final class InstructionTranslator {
 
     private void divide(Instruction i) {
         out.target(i).store(Y).mayFault().register(EDX).register(EAX).load(Y);
-        out.call(HELPERS, i.op == Op.DIV ? "unsignedQuotient" : "quotient", "(III)I").store(Z);
+        out.call(HELPERS, i.op == Op.DIV ? "unsignedQuotient" : "quotient", "(III)I")
+                .store(Z);
         out.register(EAX).load(Z).load(Y).op(IMUL).op(ISUB).setRegister(EDX);
         out.load(Z).setRegister(EAX);
     }

@@ -111,7 +111,8 @@ final class Interrupts {
         }
         int pointer = mmu.readSystem(cpu.bases[TSS] + entry, 4);
         int selector = mmu.readSystem(cpu.bases[TSS] + entry + 4, 2);
-        Descriptor stack = Segments.present(segments.stack(selector, privilege, Fault.BAD_TSS), selector, Fault.BAD_TSS);
+        Descriptor stack =
+                Segments.present(segments.stack(selector, privilege, Fault.BAD_TSS), selector, Fault.BAD_TSS);
         int mask = (stack.high() & Descriptor.BIG) != 0 ? -1 : 0xFFFF;
         for (int i = 0; i < end; i++) {
             pointer -= 4;

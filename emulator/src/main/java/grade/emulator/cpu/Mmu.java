@@ -40,7 +40,9 @@ final class Mmu {
 
     static int read4(int linear, Mmu mmu, int[] tags, int[][] words) {
         int slot = Tlb.slot(linear);
-        return tags[slot] == (linear & (PAGE | 3)) ? words[slot][(linear >>> 2) & 1023] : mmu.access(linear, 4, 0, mmu.user);
+        return tags[slot] == (linear & (PAGE | 3))
+                ? words[slot][(linear >>> 2) & 1023]
+                : mmu.access(linear, 4, 0, mmu.user);
     }
 
     static int read2(int linear, Mmu mmu, int[] tags, int[][] words) {

@@ -91,7 +91,8 @@ final class RareInstructions implements Unit {
         int value = operands.source(i) & Sizes.mask(i.size);
         if (value != 0) {
             operands.setTarget(
-                    i, i.op == Op.BSF ? Integer.numberOfTrailingZeros(value) : 31 - Integer.numberOfLeadingZeros(value));
+                    i,
+                    i.op == Op.BSF ? Integer.numberOfTrailingZeros(value) : 31 - Integer.numberOfLeadingZeros(value));
         }
         cpu.setFlags(Flags.LOGIC, Sizes.signed(value, i.size), 0, 0);
     }

@@ -147,9 +147,16 @@ final class RegionTranslator {
             }
             case JMP -> jump(offset, next + i.immediate);
             case JMP_INDIRECT -> leave(out.source(i));
-            case CALL -> leave(out.load(ENTRY).plus(next).store(Y).push(Y).load(Y).plus(i.immediate));
-            case CALL_INDIRECT -> leave(out.source(i).load(ENTRY).plus(next).store(Y).push(Y));
-            case RET -> leave(out.register(ESP).read(4).register(ESP).plus(4 + i.immediate).setRegister(ESP));
+            case CALL ->
+                leave(out.load(ENTRY).plus(next).store(Y).push(Y).load(Y).plus(i.immediate));
+            case CALL_INDIRECT ->
+                leave(out.source(i).load(ENTRY).plus(next).store(Y).push(Y));
+            case RET ->
+                leave(out.register(ESP)
+                        .read(4)
+                        .register(ESP)
+                        .plus(4 + i.immediate)
+                        .setRegister(ESP));
             default -> instructions.translate(i);
         }
         if (!RegionPlan.fallsThrough(i)) {

@@ -43,7 +43,9 @@ final class Segments {
         } else if (segment != SS && isNull(selector)) {
             set(segment, selector, NULL);
         } else {
-            Descriptor descriptor = segment == SS ? present(stack(selector, cpu.privilege, Fault.PROTECTION), selector, Fault.STACK) : data(selector);
+            Descriptor descriptor = segment == SS
+                    ? present(stack(selector, cpu.privilege, Fault.PROTECTION), selector, Fault.STACK)
+                    : data(selector);
             if ((descriptor.high() & Descriptor.ACCESSED) == 0) {
                 mmu.writeSystem(descriptor.address() + 4, 4, descriptor.high() | Descriptor.ACCESSED);
             }

@@ -117,10 +117,14 @@ final class Strings implements Unit {
         }
         if (copy) {
             int[] words = bus.ram.ownWords(target >>> 12);
-            System.arraycopy(bus.ram.words(source >>> 12), (source & 0xFFF) / 4, words, (target & 0xFFF) / 4, bytes / 4);
+            System.arraycopy(
+                    bus.ram.words(source >>> 12), (source & 0xFFF) / 4, words, (target & 0xFFF) / 4, bytes / 4);
             cpu.regs[ESI] += bytes;
         } else {
-            fill(target, bytes, (cpu.regs[EAX] & Sizes.mask(i.size)) * (i.size == 1 ? 0x01010101 : i.size == 2 ? 0x10001 : 1));
+            fill(
+                    target,
+                    bytes,
+                    (cpu.regs[EAX] & Sizes.mask(i.size)) * (i.size == 1 ? 0x01010101 : i.size == 2 ? 0x10001 : 1));
         }
         cpu.regs[EDI] += bytes;
         return bytes / i.size;

@@ -118,18 +118,17 @@ public final class Devices {
 
     /** Silence would be a wrong answer from a device that QEMU's PC has. */
     private static void refuseMissing(int port) {
-        String device =
-                switch (port & ~7) {
-                    case 0x00, 0x08, 0xC0, 0xC8, 0xD0, 0xD8 -> "the DMA controller";
-                    case 0x40 -> "the 8254 timer";
-                    case 0x170 -> "the secondary IDE channel";
-                    case 0x378 -> "the parallel port";
-                    case 0x3F0 -> "the floppy controller";
-                    case 0x510 -> "QEMU's firmware configuration";
-                    case 0x600, 0x608 -> "ACPI";
-                    case 0xCF8 -> "the PCI bus";
-                    default -> "";
-                };
+        String device = switch (port & ~7) {
+            case 0x00, 0x08, 0xC0, 0xC8, 0xD0, 0xD8 -> "the DMA controller";
+            case 0x40 -> "the 8254 timer";
+            case 0x170 -> "the secondary IDE channel";
+            case 0x378 -> "the parallel port";
+            case 0x3F0 -> "the floppy controller";
+            case 0x510 -> "QEMU's firmware configuration";
+            case 0x600, 0x608 -> "ACPI";
+            case 0xCF8 -> "the PCI bus";
+            default -> "";
+        };
         if (!device.isEmpty()) {
             throw new UnsupportedOperationException(device + " (port 0x" + Integer.toHexString(port) + ")");
         }

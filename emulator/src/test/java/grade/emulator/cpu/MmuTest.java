@@ -12,7 +12,9 @@ class MmuTest {
     void theSlowPathIsTooLongForHotSpotToInline() {
         StringWriter listing = new StringWriter();
         PrintWriter out = new PrintWriter(listing);
-        ToolProvider.findFirst("javap").orElseThrow().run(out, out, "-p", "-c", "target/classes/grade/emulator/cpu/Mmu.class");
+        ToolProvider.findFirst("javap")
+                .orElseThrow()
+                .run(out, out, "-p", "-c", "target/classes/grade/emulator/cpu/Mmu.class");
         String lastInstruction = listing.toString()
                 .lines()
                 .dropWhile(line -> !line.contains(" int access("))

@@ -49,7 +49,8 @@ class EmbeddedEmulatorTest {
     void aMissingFeatureIsTheEmulatorsFault() {
         assertThatExceptionOfType(EmulatorException.class)
                 .isThrownBy(() -> booting("d9e8").run(SECOND))
-                .withMessage("the embedded emulator lacks the x87 floating-point instruction d9 e8, used at 0x00007c00");
+                .withMessage(
+                        "the embedded emulator lacks the x87 floating-point instruction d9 e8, used at 0x00007c00");
     }
 
     @Test
