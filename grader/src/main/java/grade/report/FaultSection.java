@@ -89,7 +89,7 @@ final class FaultSection {
     private static String lede(Result result, List<Fault> faults) {
         boolean decided = result.items().stream().anyMatch(item -> Verdict.measured(item) != null);
         boolean blocking = faults.stream().anyMatch(fault -> !fault.blocked().isEmpty());
-        return ShownText.count(faults.size(), "thing") + " to fix, worth "
+        return ShownText.count(faults.size(), "finding") + ", worth "
                 + Points.text(faults.stream().mapToDouble(Fault::cost).sum())
                 + (decided ? " before the teacher's decisions." : " in all.")
                 + (blocking ? " A blocked probe is listed under the fault that it waits for." : "");

@@ -136,7 +136,7 @@ final class Html {
     }
 
     static void notes(Element parent, List<Note> notes) {
-        Element list = add(parent, "ul", "card rows");
+        Element list = add(parent, "ul", "card rows notes");
         for (Note note : notes) {
             Element entry = list.appendElement("li");
             line(entry, "code", note.id()).addClass("id");

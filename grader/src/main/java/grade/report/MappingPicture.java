@@ -30,7 +30,7 @@ final class MappingPicture {
     private enum Outcome {
         SHARED(ROW),
         READ_ONLY(ROW + REMARK),
-        UNMAPPED(ROW),
+        UNMAPPED(ROW + REMARK),
         OTHER_FRAME(2 * ROW + REMARK - 4);
 
         final int height;
@@ -112,9 +112,7 @@ final class MappingPicture {
     private static String child(Element svg, int y, String label, Mapping.Page page, Outcome outcome) {
         Element group = Html.add(svg, "g", outcome == Outcome.SHARED ? "right" : "wrong");
         int frameEdge = FRAME_X + BOX_WIDTH;
-        if (outcome != Outcome.UNMAPPED) {
-            box(group, CHILD_X, y, label);
-        }
+        box(group, CHILD_X, y, label);
         return switch (outcome) {
             case SHARED -> {
                 arrow(group, CHILD_X, y, frameEdge, y);
@@ -126,7 +124,7 @@ final class MappingPicture {
                 yield "leads to the same frame, but user code may not write it";
             }
             case UNMAPPED -> {
-                box(group.addClass("missing"), CHILD_X, y, "not mapped");
+                text(group.addClass("missing"), CHILD_X, y + BOX_HEIGHT + REMARK - 1, "not mapped", "remark");
                 text(group, frameEdge + (GAP - BOX_WIDTH) / 2, y + 18, "×", "cross");
                 yield "is not mapped";
             }

@@ -38,7 +38,9 @@ final class ScoreSection {
                 facts.add("due " + standing.deadline());
             }
         }
-        facts.add(result.origin().name());
+        if (!result.origin().name().equalsIgnoreCase(result.id())) {
+            facts.add(result.origin().name());
+        }
         Element list = Html.add(page.header(above, name == null ? result.id() : name), "ul", "byline");
         facts.forEach(fact -> Html.line(list, "li", fact));
     }
