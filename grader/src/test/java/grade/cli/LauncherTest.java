@@ -59,15 +59,15 @@ class LauncherTest {
                   as=(setpriv --reuid=nobody --regid=nogroup --clear-groups)
                 fi
                 cd user
-                "${as[@]}" env -i PATH="$PATH" HOME="$PWD" LC_ALL=C ../linked ../os_*.zip
+                "${as[@]}" env -i PATH="$PATH" HOME="$PWD" LC_ALL=C ../linked ../os_*.zip --only "$2"
                 """;
 
-        Call call = Call.bash(folder, Map.of(), script, HOME).expect(0);
+        Call call = Call.bash(folder, Map.of(), script, HOME, Trees.LOOKUP).expect(0);
 
         assertThat(call.out()).contains("bubblewrap", "grade " + Version.number());
-        assertThat(ResultJson.read(folder.resolve("user/reports/rn0101/result.json")))
+        assertThat(ResultJson.read(folder.resolve("user/reports/rn0101/only/result.json")))
                 .satisfies(result -> assertThat(result.origin().name()).contains("đorđe"))
-                .satisfies(result -> assertThat(result.score()).isEqualTo(25));
+                .satisfies(result -> assertThat(result.score()).isPositive().isEqualTo(result.max()));
     }
 
     @Test

@@ -20,7 +20,7 @@ public final class Trees {
 
     private Trees() {}
 
-    /** The reference, but for a {@code get_data} that stores the wrong address. */
+    /** The reference, but for a {@code get_data} that always stores the first object's address. */
     public static Path withWrongAddress(Path parent) throws IOException {
         Path tree = parent.resolve("wrong-address");
         try (Stream<Path> files = Files.walk(REFERENCE)) {
@@ -31,7 +31,7 @@ public final class Trees {
         Path calls = tree.resolve("kernel/shared_calls.c");
         String right = "result = object->address;";
         assertThat(calls).content().contains(right);
-        Files.writeString(calls, Files.readString(calls).replace(right, "result = object->address + 4;"));
+        Files.writeString(calls, Files.readString(calls).replace(right, "result = current()->shared[0].address;"));
         return tree;
     }
 
