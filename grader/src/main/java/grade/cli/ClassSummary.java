@@ -46,7 +46,8 @@ final class ClassSummary {
     }
 
     private static boolean needsReview(Result result) {
-        return !result.review().isEmpty()
+        return result.score() == null
+                || !result.review().isEmpty()
                 || result.gates().stream().anyMatch(gate -> gate.status() == GateResult.Status.REVIEW);
     }
 

@@ -92,13 +92,13 @@ final class Publisher {
 
     private ClassResults results(List<Assessed> assessed) {
         List<Result> results = assessed.stream().map(Assessed::result).toList();
-        List<Note> review = new ArrayList<>(roll.review());
+        List<Note> review = new ArrayList<>();
         assessed.forEach(one -> review.addAll(one.review()));
         review.addAll(mixedRubrics(results));
         List<ClassResults.Absent> absent = roll.absent().stream()
                 .map(person -> new ClassResults.Absent(person.id, new Assessment(person, known).ofAbsent()))
                 .toList();
-        return new ClassResults(known.policy().title(), results, absent, review);
+        return new ClassResults(known.policy().title(), results, absent, roll.review(review));
     }
 
     private static List<Note> mixedRubrics(List<Result> results) {

@@ -34,7 +34,7 @@ final class Roll {
         rulings(Ruling.Kind.PICK).forEach(this::handOver);
         new UploadJoin(people, known.policy(), review).join(uploads);
         known.sheets().decisions().rows().stream()
-                .filter(ruling -> ruling.kind() != Ruling.Kind.IGNORE)
+                .filter(ruling -> !ruling.concernsTheClass())
                 .forEach(this::assign);
         people.all().forEach(this::check);
         addRemarks();
@@ -48,8 +48,16 @@ final class Roll {
         return people.matching(person -> person.uploads.isEmpty() && person.student != null);
     }
 
-    List<Note> review() {
-        return review;
+    /** The notes on the class as a whole, the later stages' included, without those that a decision settles. */
+    List<Note> review(List<Note> later) {
+        List<Note> open = new ArrayList<>(review);
+        open.addAll(later);
+        for (Ruling ruling : rulings(Ruling.Kind.SETTLE)) {
+            if (ruling.concernsTheClass() && !open.removeIf(note -> note.id().equals(ruling.subject()))) {
+                open.add(unused(ruling, "it names no student, and the class has no review '" + ruling.subject() + "'"));
+            }
+        }
+        return open;
     }
 
     private List<Ruling> rulings(Ruling.Kind kind) {

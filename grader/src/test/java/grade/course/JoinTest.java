@@ -65,6 +65,14 @@ class JoinTest extends ClassroomTest {
     }
 
     @Test
+    void aFileFromAnotherStudentsAccountIsNotedUntilSettled() {
+        room.handIn("os_2022_d3_ana_primeric_rn0101 - Bora Uzorić.zip", "8");
+        assertThat(notes(room.batch())).contains("counts for rn0101", "from the account of rn0201");
+        room.decide("settle: {review: other_account, reason: They share a laptop}");
+        assertThat(room.report().results().review()).isEmpty();
+    }
+
+    @Test
     void aDoubtfulResponseCountsForNobody() {
         Outcome outcome = room.handIn(ANA, "8")
                 .respond("2023-06-01 10:00:00,1/01", "2023-06-01 11:00:00,rn0101,bora@example.org")

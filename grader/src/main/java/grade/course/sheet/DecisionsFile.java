@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -40,7 +41,7 @@ final class DecisionsFile {
 
     record Pick(String student, String file, String reason) {}
 
-    record Settlement(String student, String review, String reason) {}
+    record Settlement(@Nullable String student, String review, String reason) {}
 
     record Ignored(String file, String reason) {}
 
@@ -75,7 +76,7 @@ final class DecisionsFile {
         each("/extend", all.extend(), (at, it) -> extend(at, it, times));
         each("/override", all.override(), (at, it) -> override(at, it, items));
         each("/pick", all.pick(), (at, it) -> add(at, Kind.PICK, it.student(), "", it.file(), it.reason()));
-        each("/settle", all.settle(), (at, it) -> add(at, Kind.SETTLE, it.student(), id(it.review()), "", it.reason()));
+        each("/settle", all.settle(), this::settle);
         each("/ignore", all.ignore(), (at, it) -> add(at, Kind.IGNORE, "", it.file(), "", it.reason()));
         return List.copyOf(rulings.values());
     }
@@ -121,8 +122,9 @@ final class DecisionsFile {
                         "there is no " + key + " '" + typed + "'; the " + key + "s are " + String.join(", ", ids)));
     }
 
-    private static String id(String typed) {
-        return typed.strip().toLowerCase(Locale.ROOT);
+    private void settle(String at, Settlement entry) {
+        String student = Objects.requireNonNullElse(entry.student(), "");
+        add(at, Kind.SETTLE, student, entry.review().toLowerCase(Locale.ROOT), "", entry.reason());
     }
 
     private void add(String at, Kind kind, String student, String subject, String value, String reason) {

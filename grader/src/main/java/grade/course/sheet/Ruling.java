@@ -9,7 +9,7 @@ import java.util.Map;
  * One of a teacher's decisions.
  *
  * @param where the file and line
- * @param student as it was typed; empty for {@code ignore}
+ * @param student as it was typed; empty for a decision on the class as a whole
  * @param subject the gate, item, review or ignored file; empty for the other kinds
  * @param value what {@link Kind} says
  */
@@ -41,6 +41,10 @@ public record Ruling(String where, Kind kind, String student, String subject, St
      */
     public static List<Ruling> readAll(Path decisions, Map<String, Double> items, ZoneId zone) {
         return DecisionsFile.read(decisions, items, zone);
+    }
+
+    public boolean concernsTheClass() {
+        return kind == Kind.IGNORE || (kind == Kind.SETTLE && student.isEmpty());
     }
 
     /** Equal for two decisions on the same question. */
