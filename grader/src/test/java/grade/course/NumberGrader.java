@@ -29,6 +29,7 @@ import java.util.function.Consumer;
 
 /** A quick grader for the tests of the course: a submission is a number, which is its points for {@code exec}. */
 final class NumberGrader implements Grader {
+    private static final ObjectMapper MAPPER = new ObjectMapper();
     private static final Rubric BUNDLED =
             YamlFile.read(Installation.current().rubric()).bind(Rubric.class);
     private static final List<Rubric.Item> ITEMS =
@@ -44,13 +45,13 @@ final class NumberGrader implements Grader {
 
     @Override
     public Rubric rubric() {
-        return new Rubric(BUNDLED.title(), BUNDLED.gates(), limits, List.of(), List.of(), ITEMS, BUNDLED.defence());
+        ObjectNode parts = MAPPER.valueToTree(BUNDLED);
+        return MAPPER.convertValue(parts.putPOJO("limits", limits).putPOJO("items", ITEMS), Rubric.class);
     }
 
     void limitMegabytes(int most) {
-        ObjectMapper mapper = new ObjectMapper();
-        ObjectNode values = mapper.valueToTree(limits);
-        limits = mapper.convertValue(values.put("archiveMegabytes", most).put("unpackedMegabytes", most), Limits.class);
+        ObjectNode values = MAPPER.valueToTree(limits);
+        limits = MAPPER.convertValue(values.put("archiveMegabytes", most).put("unpackedMegabytes", most), Limits.class);
     }
 
     @Override
