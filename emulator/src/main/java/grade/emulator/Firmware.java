@@ -9,6 +9,7 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 
 /** What a BIOS leaves in memory: its data area, a blank screen, the multiprocessor tables and the boot sector. */
+@SuppressWarnings("ByteBufferBackingArray") // Every buffer here is freshly allocated.
 final class Firmware {
     static final int BOOT_ADDRESS = 0x7C00;
     static final int BOOT_DRIVE = 0x80;
@@ -29,7 +30,7 @@ final class Firmware {
             ram.setWord(SCREEN + 2 * cell, 0x07200720, -1);
         }
         ByteBuffer pointer = buffer(16).put(ascii("_MP_")).putInt(MP_TABLE).put(new byte[] {1, 4});
-        ram.load(MP_POINTER, withChecksum(pointer, 10));
+        ram.load(MP_POINTER, withChecksum(pointer.array(), 10));
         ram.load(MP_TABLE, multiprocessorTable(cpus));
         byte[] sector = disk.read(0);
         ram.load(BOOT_ADDRESS, sector);
@@ -53,11 +54,10 @@ final class Firmware {
         }
         table.put(new byte[] {1, 0}).put(ascii("ISA   "));
         table.put(new byte[] {2, 0, 0x11, 1}).putInt(IoApic.ADDRESS);
-        return withChecksum(table, 7);
+        return withChecksum(table.array(), 7);
     }
 
-    private static byte[] withChecksum(ByteBuffer structure, int index) {
-        byte[] bytes = structure.array();
+    private static byte[] withChecksum(byte[] bytes, int index) {
         int sum = 0;
         for (byte b : bytes) {
             sum += b;

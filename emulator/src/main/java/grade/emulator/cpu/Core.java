@@ -138,7 +138,7 @@ public final class Core {
                 if (cpu.attention && !attend()) {
                     return Pause.TURN_OVER;
                 }
-                if (!(reported || cpu.shadow || idle.isStepping() ? stepCarefully() : runFreely())) {
+                if (!(needsCare() ? stepCarefully() : runFreely())) {
                     reported = true;
                     return Pause.BREAKPOINT;
                 }
@@ -178,6 +178,10 @@ public final class Core {
             bus.platform.reset(
                     String.format("triple fault on CPU %d, from exception %d at 0x%08x", id, fault.vector, cpu.eip));
         }
+    }
+
+    private boolean needsCare() {
+        return reported || cpu.shadow || idle.isStepping();
     }
 
     /** Runs one instruction. False means a breakpoint instead. */

@@ -13,7 +13,7 @@ final class IdleDetector {
     private static final int MAX_KNOWN_LOOPS = 16;
     private static final int MAX_PERIOD = 20_000;
     private static final int MAX_SEARCH_STEPS = 1024;
-    private static final int MAX_TURNS_BETWEEN_SEARCHES = 32;
+    private static final int MAX_TURNS_BETWEEN_SEARCHES = 64;
     private static final int MAX_PATIENCE = 4096;
 
     /** A set of registers seen where interrupts were enabled. */
@@ -57,6 +57,9 @@ final class IdleDetector {
     void inherit(IdleDetector frozen) {
         known.addAll(frozen.known);
         waitingIn = frozen.waitingIn;
+        turnsToSearch = frozen.turnsToSearch;
+        turnsBetweenSearches = frozen.turnsBetweenSearches;
+        System.arraycopy(frozen.patience, 0, patience, 0, patience.length);
     }
 
     /** Whether {@link #afterStep} must follow each instruction. */

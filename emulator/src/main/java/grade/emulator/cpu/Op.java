@@ -2,6 +2,7 @@ package grade.emulator.cpu;
 
 /** What an instruction does, whatever its operands. Each group is the work of one {@link Unit}. */
 enum Op {
+    // Moves
     MOV,
     MOVZX,
     MOVSX,
@@ -16,6 +17,7 @@ enum Op {
     STD,
     XCHG,
 
+    // StackInstructions
     PUSH,
     POP,
     PUSHF,
@@ -24,6 +26,7 @@ enum Op {
     POPA,
     ENTER,
 
+    // Jumps
     JCC,
     JMP,
     JMP_INDIRECT,
@@ -35,6 +38,7 @@ enum Op {
     LOOPNE,
     JCXZ,
 
+    // Arithmetic
     ADD,
     OR,
     ADC,
@@ -49,6 +53,7 @@ enum Op {
     NOT,
     NEG,
 
+    // Multiplication
     MUL,
     IMUL_WIDE,
     IMUL,
@@ -56,6 +61,7 @@ enum Op {
     DIV,
     IDIV,
 
+    // Shifts
     ROL,
     ROR,
     RCL,
@@ -66,6 +72,7 @@ enum Op {
     SHLD,
     SHRD,
 
+    // Strings
     MOVS,
     STOS,
     LODS,
@@ -74,6 +81,7 @@ enum Op {
     INS,
     OUTS,
 
+    // RareInstructions
     BT,
     BTS,
     BTR,
@@ -100,6 +108,7 @@ enum Op {
     ARPL,
     BOUND,
 
+    // SystemInstructions
     CLI,
     STI,
     POPF,
