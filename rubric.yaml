@@ -427,13 +427,17 @@ items:
         hint: Add one to the shared counter for each sentence, and read it anew for each command.
         judge: programs.counter
         requires: [programs.works]
-      - id: programs.global_words
-        points: 0.5
-        asks: global extrema shows the longest and the shortest word so far.
-        hint: >-
-          Replace a global word only when the new one beats it, and give the shortest length a start that any word
-          beats.
-        judge: programs.global_words
+      - id: programs.global_longest
+        points: 0.25
+        asks: global extrema shows the longest word so far.
+        hint: Replace the global word only when the sentence's word is longer than the stored length.
+        judge: programs.global_longest
+        requires: [programs.works]
+      - id: programs.global_shortest
+        points: 0.25
+        asks: global extrema shows the shortest word so far.
+        hint: Compare with the stored length, and give that a start that any word beats.
+        judge: programs.global_shortest
         requires: [programs.works]
       - id: programs.global_lengths
         points: 0.25

@@ -10,7 +10,7 @@ void probe(void)
             break; // share_data.full charges for this
         set_up("The index that share_data returns", index, 0, 9);
         if (taken & 1 << index)
-            expect("Objects for which share_data returned one and the same index", 2, 1);
+            expect("Indexes that share_data returned twice, for different objects", 1, 0);
         taken |= 1 << index;
     }
     int different = 0;

@@ -21,7 +21,7 @@ final class Answers {
             Aspect.LATEST_LONGEST,
             Aspect.LATEST_SHORTEST,
             Aspect.COUNTER,
-            Aspect.GLOBAL_WORDS,
+            Aspect.GLOBAL_LONGEST, Aspect.GLOBAL_SHORTEST,
             Aspect.GLOBAL_LENGTHS,
             Aspect.SLEEP);
 
@@ -45,7 +45,8 @@ final class Answers {
         verdicts.put(Aspect.LATEST_LONGEST, latest("longest", Text.Sentence::longest));
         verdicts.put(Aspect.LATEST_SHORTEST, latest("shortest", Text.Sentence::shortest));
         verdicts.put(Aspect.COUNTER, counter());
-        verdicts.put(Aspect.GLOBAL_WORDS, globalWords());
+        verdicts.put(Aspect.GLOBAL_LONGEST, global("longest", text.first().longest(), text.longest()));
+        verdicts.put(Aspect.GLOBAL_SHORTEST, global("shortest", text.first().shortest(), text.shortest()));
         verdicts.put(Aspect.GLOBAL_LENGTHS, globalLengths());
         verdicts.put(Aspect.SLEEP, sleep());
     }
@@ -159,23 +160,15 @@ final class Answers {
         return next - start >= Text.SENTENCES - 1;
     }
 
-    private Verdict globalWords() {
+    private Verdict global(String kind, String ofFirstSentence, String ofText) {
         Sample last = samples.get(samples.size() - 1);
-        boolean atEnd =
-                last.shows(last.global(), text.longest(), text) && last.shows(last.global(), text.shortest(), text);
-        Text.Sentence first = text.first();
-        if (atEnd
-                && reading.paced()
-                && samples.stream()
-                        .noneMatch(sample -> sample.shows(sample.global(), first.longest(), text)
-                                && sample.shows(sample.global(), first.shortest(), text))) {
-            return scene.fail("After one sentence the extreme words are " + first.longest() + " and " + first.shortest()
-                    + ". global extrema answered " + quote(nearest(0).global()) + ".");
+        boolean atEnd = last.shows(last.global(), ofText, text);
+        if (atEnd && reading.paced() && samples.stream().noneMatch(sample -> sample.shows(sample.global(), ofFirstSentence, text))) {
+            return scene.fail("After one sentence the " + kind + " word so far is " + ofFirstSentence + ". global extrema answered "
+                    + quote(nearest(0).global()) + ".");
         }
-        return scene.judge(
-                atEnd,
-                "The text's extreme words are " + text.longest() + " and " + text.shortest()
-                        + ". At its end, global extrema answered " + quote(last.global()) + ".");
+        return scene.judge(atEnd, "The text's " + kind + " word is " + ofText + ". At its end, global extrema answered "
+                + quote(last.global()) + ".");
     }
 
     /** The lengths of the right words, or of the wrong ones that it shows: those are charged for already. */

@@ -114,7 +114,7 @@ final class Study {
                                 reading.dialect().equals(Dialect.WORDS),
                                 "coMMa was driven by typing: "
                                         + String.join(", ", reading.dialect().lines()) + ".");
-            case SLEEP, LATEST_LONGEST, LATEST_SHORTEST, COUNTER, GLOBAL_WORDS, GLOBAL_LENGTHS ->
+            case SLEEP, LATEST_LONGEST, LATEST_SHORTEST, COUNTER, GLOBAL_LONGEST, GLOBAL_SHORTEST, GLOBAL_LENGTHS ->
                 Stream.of(flowing, lines)
                         .map(answers -> answers.on(aspect))
                         .filter(Verdict::passed)
