@@ -20,6 +20,7 @@ public final class ElfImage {
     private static final int SECTION_TABLE_OFFSET = 32;
     private static final int SECTION_SIZE_AND_COUNT = 46;
     private static final int SECTION_HEADER_SIZE = 40;
+    private static final int MAX_SEGMENTS = 16;
     private static final int CALL = 0xe8;
     private static final int JUMP = 0xe9;
 
@@ -57,7 +58,7 @@ public final class ElfImage {
 
     private static List<Segment> readSegments(ElfFile elf, int length) {
         List<Segment> found = new ArrayList<>();
-        for (int i = 0; i < elf.e_phnum; i++) {
+        for (int i = 0; i < Math.min(elf.e_phnum, MAX_SEGMENTS); i++) {
             ElfSegment segment = elf.getProgramHeader(i);
             if (segment.p_type != ElfSegment.PT_LOAD) {
                 continue;

@@ -1,0 +1,47 @@
+package grade.homework;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import net.jqwik.api.ForAll;
+import java.util.List;
+import net.jqwik.api.Property;
+import java.nio.charset.StandardCharsets;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+
+class TextTest {
+    @Property(tries = 300, seed = "7")
+    void everyReadingOfAWordGivesTheSameExtremes(@ForAll long seed) {
+        Text text = new Texts(seed).at(Texts.DEFAULT_FILE);
+        for (Text.Layout layout : Text.Layout.values()) {
+            // Split at spaces alone, the full stop and the line break stay in the words.
+            String[] sentences = new String(text.bytes(layout), StandardCharsets.US_ASCII).split("(?<=\\.)", -1);
+            for (int i = 0; i < Text.SENTENCES; i++) {
+                List<String> byLength = Arrays.stream(sentences[i].split(" "))
+                        .filter(word -> !word.isEmpty())
+                        .sorted(Comparator.comparingInt(String::length))
+                        .toList();
+                assertThat(byLength).startsWith(text.sentences().get(i).shortest()).endsWith(text.sentences().get(i).longest());
+                assertThat(byLength.get(0).length()).isLessThan(byLength.get(1).length());
+                assertThat(byLength.get(4).length()).isGreaterThan(byLength.get(3).length());
+            }
+        }
+        assertThat(text.words()).doesNotHaveDuplicates().allMatch(word -> word.length() < 16);
+        assertThat(text.words()).filteredOn(word -> word.length() >= text.longest().length()).containsExactly(text.longest());
+        assertThat(text.words()).filteredOn(word -> word.length() <= text.shortest().length()).containsExactly(text.shortest());
+    }
+
+    @Property(tries = 100, seed = "7")
+    void everyTextFillsTheRoomKeptForIt(@ForAll long seed, @ForAll Text.Layout layout) {
+        int room = new Texts(0).files(Text.Layout.FLOWING).get(0).content().length;
+
+        assertThat(new Texts(seed).files(layout)).allMatch(file -> file.content().length == room);
+    }
+
+    @Test
+    void pathsResolveAsInXv6() {
+        assertThat(List.of(Texts.resolve("/", "../home/README"), Texts.resolve("/bin", ".././home//README"),
+                        Texts.resolve("/bin", "/home/README"), Texts.resolve("/home", "README")))
+                .containsOnly(Texts.DEFAULT_FILE);
+    }
+}
