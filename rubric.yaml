@@ -128,14 +128,21 @@ items:
     title: The get_data system call
     probes:
       - id: get_data.finds
-        points: 1
-        asks: get_data returns 0 and stores the object's address, the right one among several.
+        points: 0.75
+        asks: get_data stores the object's address, the right one among several.
         hint: >-
           Write the record's address through the pointer (*addr = …); assigning to addr itself changes only the
           kernel's variable.
         program: get_finds
         tries: [self, forked, execed]
         requires: [share_data.records]
+      - id: get_data.returns_zero
+        points: 0.25
+        asks: On success get_data returns 0.
+        hint: Unlike share_data, it does not return the index.
+        program: get_returns_zero
+        tries: [self, forked, execed]
+        requires: [get_data.finds]
       - id: get_data.unknown
         points: 0.5
         asks: get_data returns -2 for an unknown name.

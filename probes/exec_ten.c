@@ -10,6 +10,9 @@ static void child(void)
     receive(&count, sizeof count);
     // exec.offset charges a kernel that keeps no offset at all.
     bool keeps_offsets = (unsigned)lookup(0) % PAGE == START;
+    // fork.all_ten charges for a record that never reached the child.
+    if (try_lookup(name_of(9)) < 0)
+        count = 9;
     for (int slot = 0; slot < count; slot++) {
         volatile int *object = lookup(slot);
         expect_same_frames(slot, (void *)object);

@@ -4,7 +4,7 @@ static void caller(void)
 {
     static const int order[] = {1, 2, 0};
     for (int i = 0; i < 3; i++) {
-        expect("get_data of a shared name", try_lookup(name_of(order[i])), 0);
+        lookup(order[i]);
         set_up("The address that get_data stored", (int)*answer(), 0, (int)UNMAPPED - 1);
         expect("The number found at the address that get_data stored", *(int *)*answer(),
                content_of(order[i]));

@@ -72,7 +72,7 @@ static inline int try_lookup(const char *name)
     return get_data(name, answer());
 }
 
-// The result 0 is get_data.finds' business; here any sign of success will do.
+// The result 0 is get_data.returns_zero's business; here any sign of success will do.
 static inline volatile int *lookup(int slot)
 {
     set_up("get_data of a shared name", try_lookup(name_of(slot)), 0, ANY);

@@ -23,14 +23,14 @@ public sealed interface Boot extends AutoCloseable {
     }
 
     /** The system, frozen at its shell's prompt. */
-    record Ready(Snapshot snapshot, DiskImage disk, ElfImage kernel, Bench bench) implements Boot {
+    record Ready(Snapshot snapshot, int cpus, DiskImage disk, ElfImage kernel, Bench bench) implements Boot {
         /** A fresh copy, in which files that were added for the boot start with this content. */
         public Guest resume(List<DiskFile> contents, Syscalls syscalls) {
             Machine machine = snapshot.resume(contents.stream()
                     .flatMap(file -> disk.overwrite(file).stream())
                     .toList());
             try {
-                Guest guest = new Guest(machine, bench, kernel, syscalls);
+                Guest guest = new Guest(machine, cpus, bench, kernel, syscalls);
                 guest.followProcesses();
                 return guest;
             } catch (RuntimeException e) {

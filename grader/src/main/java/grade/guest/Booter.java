@@ -28,7 +28,7 @@ public final class Booter {
             try (Guest guest = powerOn(disk.bytes())) {
                 ours = reachShell(guest);
                 if (ours.isEmpty()) {
-                    return new Boot.Ready(guest.freeze(), disk, system.kernel(), bench);
+                    return new Boot.Ready(guest.freeze(), system.built().cpus(), disk, system.kernel(), bench);
                 }
             }
         }
@@ -54,7 +54,7 @@ public final class Booter {
         BuiltSystem built = system.built();
         Machine machine =
                 bench.emulator().powerOn(new Hardware(built.cpus(), bench.seed(), built.bootDisk(), dataDisk));
-        return new Guest(machine, bench, system.kernel(), Syscalls.standard(system.stubs()));
+        return new Guest(machine, built.cpus(), bench, system.kernel(), Syscalls.standard(system.stubs()));
     }
 
     private Optional<Boot.Failed> reachShell(Guest guest) {

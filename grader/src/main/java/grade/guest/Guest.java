@@ -12,7 +12,9 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +25,7 @@ public final class Guest implements AutoCloseable {
     private static final long SLICE = 10 * Bench.TICK;
 
     private final Machine machine;
+    private final int cpus;
     private final Bench bench;
     private final ElfImage kernel;
     private final Breakpoints breakpoints;
@@ -32,7 +35,8 @@ public final class Guest implements AutoCloseable {
     private Event.@Nullable Crashed crash;
     private boolean panicking;
 
-    Guest(Machine machine, Bench bench, ElfImage kernel, Syscalls syscalls) {
+    Guest(Machine machine, int cpus, Bench bench, ElfImage kernel, Syscalls syscalls) {
+        this.cpus = cpus;
         this.machine = machine;
         this.bench = bench;
         this.kernel = kernel;
@@ -110,6 +114,19 @@ public final class Guest implements AutoCloseable {
                 .orElseThrow(() -> new Unobservable("the kernel has no function named " + function));
         return breakpoints.add(symbol.address(), entry -> events.add(new Event.Entered(function, stackAtEntry(entry))))
                 ::cancel;
+    }
+
+    /** The calls that a CPU is executing in the kernel right now, each with its stack. */
+    public Map<Call, List<Integer>> callsInProgress() {
+        Map<Call, List<Integer>> running = new LinkedHashMap<>();
+        for (int cpu = 0; cpu < cpus; cpu++) {
+            Registers now = machine.registers(cpu);
+            if (!now.inUserMode()) {
+                List<Integer> stack = new AddressSpace(machine, now.cr3()).callers(List.of(now.eip()), now.ebp());
+                traps.callServedOn(now.esp()).ifPresent(call -> running.put(call, stack));
+            }
+        }
+        return running;
     }
 
     /** Whether a process has faulted and may yet turn out to have died of it. */

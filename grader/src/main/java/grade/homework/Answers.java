@@ -21,7 +21,8 @@ final class Answers {
             Aspect.LATEST_LONGEST,
             Aspect.LATEST_SHORTEST,
             Aspect.COUNTER,
-            Aspect.GLOBAL_LONGEST, Aspect.GLOBAL_SHORTEST,
+            Aspect.GLOBAL_LONGEST,
+            Aspect.GLOBAL_SHORTEST,
             Aspect.GLOBAL_LENGTHS,
             Aspect.SLEEP);
 
@@ -163,12 +164,16 @@ final class Answers {
     private Verdict global(String kind, String ofFirstSentence, String ofText) {
         Sample last = samples.get(samples.size() - 1);
         boolean atEnd = last.shows(last.global(), ofText, text);
-        if (atEnd && reading.paced() && samples.stream().noneMatch(sample -> sample.shows(sample.global(), ofFirstSentence, text))) {
-            return scene.fail("After one sentence the " + kind + " word so far is " + ofFirstSentence + ". global extrema answered "
-                    + quote(nearest(0).global()) + ".");
+        if (atEnd
+                && reading.paced()
+                && samples.stream().noneMatch(sample -> sample.shows(sample.global(), ofFirstSentence, text))) {
+            return scene.fail("After one sentence the " + kind + " word so far is " + ofFirstSentence
+                    + ". global extrema answered " + quote(nearest(0).global()) + ".");
         }
-        return scene.judge(atEnd, "The text's " + kind + " word is " + ofText + ". At its end, global extrema answered "
-                + quote(last.global()) + ".");
+        return scene.judge(
+                atEnd,
+                "The text's " + kind + " word is " + ofText + ". At its end, global extrema answered "
+                        + quote(last.global()) + ".");
     }
 
     /** The lengths of the right words, or of the wrong ones that it shows: those are charged for already. */
@@ -184,8 +189,7 @@ final class Answers {
         // them.
         List<Integer> numbers =
                 printed.size() <= 4 ? printed : changingNumbers(Sample::global).get(samples.size() - 1);
-        boolean shown = numbers.containsAll(right)
-                || (!ofShown.isEmpty() && numbers.size() >= 2 && numbers.containsAll(ofShown));
+        boolean shown = numbers.containsAll(right) || (ofShown.size() == 2 && numbers.containsAll(ofShown));
         return scene.judge(
                 shown && numbers.size() <= 6,
                 "The text's extreme words have " + right.get(0) + " and " + right.get(1)

@@ -28,7 +28,7 @@ record Dialect(List<String> lines) {
     private static final Pattern NUMBERED = Pattern.compile("(?<![0-9])([0-9])(?![0-9])");
 
     String line(Command command) {
-        return lines.get(command.ordinal());
+        return lines.get(List.of(Command.values()).indexOf(command));
     }
 
     /** The numbers of a menu: each by the words beside it, or else in the homework's order. */

@@ -1,7 +1,6 @@
 package grade.homework;
 
 import grade.guest.Boot;
-import grade.guest.Syscalls;
 import grade.probe.Judges;
 import grade.probe.Subject;
 import grade.probe.Verdict;
@@ -99,7 +98,14 @@ final class ProgramsPanel implements Judges.Panel {
                     "The student's programs share memory, but the probes of exec see no mapping."
                             + " Look at what exec needs of a program before it maps."));
         }
-        if (study != null && (works || !faulted.test("exec.both_ways"))) {
+        if (!works
+                && !submission
+                        .files()
+                        .callersOf(submission.syscalls().numberOf(Stage.SHARE_CALL))
+                        .isEmpty()) {
+            visit(faulted);
+        }
+        if (study != null && (works || !visiting.on(Aspect.WORKS).passed())) {
             study.doubts().forEach(doubt -> review.add(Note.of("programs", doubt + " Try them with grade shell.")));
         }
         if (study != null && works && !study.launch().folder().equals("/")) {
@@ -107,14 +113,6 @@ final class ProgramsPanel implements Judges.Panel {
                     "programs_folder",
                     "The programs work only after cd " + study.launch().folder()
                             + ". With absolute paths they would work from anywhere."));
-        }
-        if (!works
-                && !submission
-                        .files()
-                        .callersOf(submission.syscalls().numberOf(Stage.SHARE_CALL))
-                        .isEmpty()
-                && submission.syscalls().numberOf(Stage.SHARE_CALL) != Syscalls.MISSING) {
-            visit(faulted);
         }
     }
 

@@ -24,7 +24,9 @@ record Scene(@Nullable Verdict breakdown, Clues clues) {
 
     /** A program's output, short enough for a sentence. */
     static String quote(String output) {
-        String line = output.replaceAll("[\\s\\x00]+", " ").replaceAll("[\\p{Cc}\\uFFFD]", "?").strip();
+        String line = output.replaceAll("[\\s\\x00]+", " ")
+                .replaceAll("[\\p{Cc}\\uFFFD]", "?")
+                .strip();
         if (line.isEmpty()) {
             return "nothing";
         }

@@ -27,7 +27,9 @@ final class LimitOverrides {
                 old.gates(),
                 apply(old.limits(), overrides),
                 old.calls(),
-                old.programs(), old.namesFoundBy(), old.creditOnReference(),
+                old.programs(),
+                old.namesFoundBy(),
+                old.creditOnReference(),
                 old.items(),
                 old.defence());
         return new RubricFile(changed, file.digest(), file.probeFolders(), file.source());

@@ -1,13 +1,11 @@
 package grade.pipeline;
 
-import grade.build.SandboxedTools;
-
-import grade.homework.Homework;
-
 import grade.build.Build;
 import grade.build.Builder;
 import grade.build.BuiltSystem;
 import grade.build.Sandbox;
+import grade.build.SandboxedTools;
+import grade.homework.Homework;
 import grade.intake.Intake;
 import grade.intake.Submission;
 import grade.probe.Examiner;
@@ -54,7 +52,8 @@ final class Tools implements AutoCloseable {
         starter = new Lazy<>(() -> readStarter(settings.starter()));
         referenceSources = new Lazy<>(() -> readReference(installation));
         reference = new Lazy<>(() -> buildReference(installation));
-        examiner = new Lazy<>(() -> Homework.examiner(rubric, new SandboxedTools(sandbox, limits, installation.cache()), reference, cores));
+        examiner = new Lazy<>(() ->
+                Homework.examiner(rubric, new SandboxedTools(sandbox, limits, installation.cache()), reference, cores));
     }
 
     private Optional<Submission> readStarter(@Nullable String source) {

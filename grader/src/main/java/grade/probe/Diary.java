@@ -9,6 +9,7 @@ import grade.result.Mapping;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -60,6 +61,18 @@ public final class Diary {
         return Verdict.fail(
                 "The kernel " + crash.cause() + during + ".",
                 clues(List.of(kernelTrace("Where the kernel stopped", crash.stack())), null));
+    }
+
+    /** Explains a timeout, if a CPU is still at work on a call that is not one that waits. */
+    Optional<Verdict> hang(int seconds) {
+        return guest.callsInProgress().entrySet().stream()
+                .filter(running -> !Set.of("sleep", "read", "wait")
+                        .contains(running.getKey().name()))
+                .findFirst()
+                .map(running -> Verdict.fail(
+                        "The probe did not finish within " + seconds + " s of the guest's time: " + running.getKey()
+                                + ", called by " + names.apply(running.getKey().process()) + ", never returned.",
+                        clues(List.of(kernelTrace("Where the kernel was looping", running.getValue())), null)));
     }
 
     /** {@code program} is what the process ran. */

@@ -79,7 +79,7 @@ final class ProbeRun {
                     List.of(diary.kernelTrace("The first frame was allocated by", entered.stack())),
                     null));
         } else if (event instanceof Event.TimeUp) {
-            broke(Verdict.fail(stalled(seconds), clues()));
+            broke(diary.hang(seconds).orElseGet(() -> Verdict.fail(stalled(seconds), clues())));
         }
     }
 

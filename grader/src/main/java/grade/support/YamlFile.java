@@ -60,7 +60,9 @@ public final class YamlFile {
                 throw new InputException(file + ": the file is empty");
             }
             // A misspelt key would otherwise be reported as the number that it leaves missing.
-            YAML.reader().without(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES).treeToValue(tree, type);
+            YAML.reader()
+                    .without(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES)
+                    .treeToValue(tree, type);
             T value = YAML.treeToValue(tree, type);
             requireKeys(value, "");
             return value;

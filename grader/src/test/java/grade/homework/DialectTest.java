@@ -1,12 +1,13 @@
 package grade.homework;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Random;
 import java.util.stream.Collectors;
 import net.jqwik.api.ForAll;
-import java.util.List;
 import net.jqwik.api.Property;
-import java.util.Random;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class DialectTest {
     private static List<String> numbersOf(String menu) {
@@ -15,10 +16,12 @@ class DialectTest {
 
     @Test
     void aMenuIsReadByItsWordsInAnyOrderAndLanguage() {
-        assertThat(numbersOf("1) pause\n2) resume\n3) latest\n4) global extrema\n0) end\n")).containsExactly("3", "4", "1", "2", "0");
+        assertThat(numbersOf("1) pause\n2) resume\n3) latest\n4) global extrema\n0) end\n"))
+                .containsExactly("3", "4", "1", "2", "0");
         assertThat(numbersOf("kraj - 5\npauza - 3\nnastavi - 4\nposlednja - 1\nglobalni ekstremi - 2\n"))
                 .containsExactly("1", "2", "3", "4", "5");
-        assertThat(numbersOf("[4] end [0] latest [1] global [2] pause [3] resume > ")).containsExactly("0", "1", "2", "3", "4");
+        assertThat(numbersOf("[4] end [0] latest [1] global [2] pause [3] resume > "))
+                .containsExactly("0", "1", "2", "3", "4");
     }
 
     @Test
@@ -33,8 +36,12 @@ class DialectTest {
 
     @Property(tries = 500, seed = "7")
     void anyOutputGivesFiveDigitsOrNothing(@ForAll long seed) {
-        List<String> pieces = List.of("1", "2", "3", "4", "5", "10", "\n", " ", "end", "pause", "latest", "global", "resume", "\0");
-        String output = new Random(seed).ints(60, 0, pieces.size()).mapToObj(pieces::get).collect(Collectors.joining());
+        List<String> pieces =
+                List.of("1", "2", "3", "4", "5", "10", "\n", " ", "end", "pause", "latest", "global", "resume", "\0");
+        String output = new Random(seed)
+                .ints(60, 0, pieces.size())
+                .mapToObj(pieces::get)
+                .collect(Collectors.joining());
 
         assertThat(String.join("", numbersOf(output))).matches("([0-9]{5})?");
     }

@@ -1,13 +1,14 @@
 package grade.homework;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Comparator;
-import net.jqwik.api.ForAll;
 import java.util.List;
+import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import java.nio.charset.StandardCharsets;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class TextTest {
     @Property(tries = 300, seed = "7")
@@ -21,14 +22,21 @@ class TextTest {
                         .filter(word -> !word.isEmpty())
                         .sorted(Comparator.comparingInt(String::length))
                         .toList();
-                assertThat(byLength).startsWith(text.sentences().get(i).shortest()).endsWith(text.sentences().get(i).longest());
+                assertThat(byLength)
+                        .startsWith(text.sentences().get(i).shortest())
+                        .endsWith(text.sentences().get(i).longest());
                 assertThat(byLength.get(0).length()).isLessThan(byLength.get(1).length());
-                assertThat(byLength.get(4).length()).isGreaterThan(byLength.get(3).length());
+                assertThat(byLength.get(4).length())
+                        .isGreaterThan(byLength.get(3).length());
             }
         }
         assertThat(text.words()).doesNotHaveDuplicates().allMatch(word -> word.length() < 16);
-        assertThat(text.words()).filteredOn(word -> word.length() >= text.longest().length()).containsExactly(text.longest());
-        assertThat(text.words()).filteredOn(word -> word.length() <= text.shortest().length()).containsExactly(text.shortest());
+        assertThat(text.words())
+                .filteredOn(word -> word.length() >= text.longest().length())
+                .containsExactly(text.longest());
+        assertThat(text.words())
+                .filteredOn(word -> word.length() <= text.shortest().length())
+                .containsExactly(text.shortest());
     }
 
     @Property(tries = 100, seed = "7")
@@ -40,8 +48,11 @@ class TextTest {
 
     @Test
     void pathsResolveAsInXv6() {
-        assertThat(List.of(Texts.resolve("/", "../home/README"), Texts.resolve("/bin", ".././home//README"),
-                        Texts.resolve("/bin", "/home/README"), Texts.resolve("/home", "README")))
+        assertThat(List.of(
+                        Texts.resolve("/", "../home/README"),
+                        Texts.resolve("/bin", ".././home//README"),
+                        Texts.resolve("/bin", "/home/README"),
+                        Texts.resolve("/home", "README")))
                 .containsOnly(Texts.DEFAULT_FILE);
     }
 }

@@ -1,21 +1,22 @@
 package grade.probe;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import grade.build.TrustedBase;
+import grade.pipeline.Pipeline;
+import grade.pipeline.Settings;
+import grade.result.ProbeResult;
+import grade.result.Result;
 import grade.support.AtomicFiles;
 import grade.support.InputException;
 import grade.support.Installation;
+import grade.support.TextFiles;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import grade.pipeline.Pipeline;
-import grade.result.ProbeResult;
-import grade.result.Result;
-import grade.pipeline.Settings;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
-import grade.support.TextFiles;
-import grade.build.TrustedBase;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The example of docs/rubric.md: a probe added with YAML and C alone. */
 class TeachersProbeTest {
@@ -53,10 +54,12 @@ class TeachersProbeTest {
 
     @Test
     void itsCheckCanFail() {
-        assertThat(grade(example("yaml"), example("c").replace("= 42", "= 41")).probes()).last().satisfies(probe -> {
-            assertThat(probe.status()).isEqualTo(ProbeResult.Status.FAILED);
-            assertThat(probe.observed()).endsWith("expected 42, got 41.");
-        });
+        assertThat(grade(example("yaml"), example("c").replace("= 42", "= 41")).probes())
+                .last()
+                .satisfies(probe -> {
+                    assertThat(probe.status()).isEqualTo(ProbeResult.Status.FAILED);
+                    assertThat(probe.observed()).endsWith("expected 42, got 41.");
+                });
     }
 
     @Test

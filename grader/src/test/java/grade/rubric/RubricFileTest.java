@@ -1,20 +1,20 @@
 package grade.rubric;
 
-import grade.support.AtomicFiles;
-import net.jqwik.api.ForAll;
-import grade.support.InputException;
-import grade.support.Installation;
-import java.util.List;
-import java.nio.file.Path;
-import grade.result.Points;
-import net.jqwik.api.Property;
-import java.util.Random;
-import grade.support.Scratch;
-import org.junit.jupiter.api.Test;
-import grade.support.TextFiles;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import grade.result.Points;
+import grade.support.AtomicFiles;
+import grade.support.InputException;
+import grade.support.Installation;
+import grade.support.Scratch;
+import grade.support.TextFiles;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -67,7 +67,9 @@ class RubricFileTest {
 
     @Test
     void aMissingKeyIsReportedAtItsProbe() {
-        long line = BUNDLED.substring(0, BUNDLED.indexOf("- id: share_data.records")).lines().count();
+        long line = BUNDLED.substring(0, BUNDLED.indexOf("- id: share_data.records"))
+                .lines()
+                .count();
 
         assertThatThrownBy(() -> load(BUNDLED.replaceFirst(" +asks: .*\n", "")))
                 .hasMessageEndingWith("mine.yaml:" + line + ": 'asks' is missing");
@@ -77,7 +79,8 @@ class RubricFileTest {
     void theDigestFollowsThePolicyAndNotItsComments() {
         assertThat(load("# mine\n" + BUNDLED.replace("\n", "\r\n")).digest())
                 .isEqualTo(load(BUNDLED).digest())
-                .isNotEqualTo(load(BUNDLED.replaceFirst("points: 0.75", "points: 1")).digest());
+                .isNotEqualTo(
+                        load(BUNDLED.replaceFirst("points: 0.75", "points: 1")).digest());
     }
 
     @Test
@@ -92,7 +95,9 @@ class RubricFileTest {
         Random random = new Random(seed);
         List<String> junk = List.of("", "\t", ": ", "[", "- ", "null", "~", "{}", "*a", "\n", "'", "1e999");
         int from = random.nextInt(BUNDLED.length() - 40);
-        String text = BUNDLED.substring(0, from) + junk.get(random.nextInt(junk.size())) + BUNDLED.substring(from + random.nextInt(40));
+        String text = BUNDLED.substring(0, from)
+                + junk.get(random.nextInt(junk.size()))
+                + BUNDLED.substring(from + random.nextInt(40));
         try {
             assertThat(load(text).rubric().max()).isPositive();
         } catch (InputException e) {

@@ -1,23 +1,23 @@
 package grade.guest.image;
 
-import java.util.stream.Collectors;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.entry;
+
 import grade.guest.machine.DiskWrite;
-import java.nio.file.Files;
-import net.jqwik.api.ForAll;
 import grade.support.GraderException;
-import java.io.IOException;
 import grade.support.Installation;
-import java.util.stream.IntStream;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import net.jqwik.api.Property;
 import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
-import static org.assertj.core.api.Assertions.entry;
 
 class DiskTest {
     private final Disk disk = Disk.read(ReferenceImages.SYSTEM.dataDisk()).orElseThrow();
@@ -37,7 +37,9 @@ class DiskTest {
     @Test
     void readsWhatTheReferencesToolWrote() throws IOException {
         assertThat(contents(ReferenceImages.SYSTEM.dataDisk()))
-                .contains(entry("/home/README", Files.readAllBytes(Installation.current().reference().resolve("README"))))
+                .contains(entry(
+                        "/home/README",
+                        Files.readAllBytes(Installation.current().reference().resolve("README"))))
                 .containsKeys("/bin/sh", "/bin/dalle");
     }
 
@@ -53,19 +55,26 @@ class DiskTest {
         }
 
         assertThat(contents(bytes).get("/new/file")).isEqualTo(noise(seed + 1, size));
-        assertThat(contents(bytes).get("/bin/sh")).isEqualTo(ElfImage.of(ReferenceImages.program("sh")).loadable());
+        assertThat(contents(bytes).get("/bin/sh"))
+                .isEqualTo(ElfImage.of(ReferenceImages.program("sh")).loadable());
     }
 
     @Test
     void aFullDiskLosesItsLargestInessentialFiles() {
-        List<DiskFile> ballast = IntStream.range(0, 6).mapToObj(i -> DiskFile.regular("/home/big" + i, noise(i, 60_000 + i))).toList();
+        List<DiskFile> ballast = IntStream.range(0, 6)
+                .mapToObj(i -> DiskFile.regular("/home/big" + i, noise(i, 60_000 + i)))
+                .toList();
         Disk full = Disk.read(disk.with(ballast, file -> true).bytes()).orElseThrow();
-        List<DiskFile> probes = List.of(DiskFile.regular("/bin/a", noise(7, 70_000)), DiskFile.regular("/bin/b", noise(8, 70_000)));
+        List<DiskFile> probes =
+                List.of(DiskFile.regular("/bin/a", noise(7, 70_000)), DiskFile.regular("/bin/b", noise(8, 70_000)));
 
-        assertThat(contents(full.with(probes, file -> file.name().equals("big5")).bytes()))
+        assertThat(contents(
+                        full.with(probes, file -> file.name().equals("big5")).bytes()))
                 .containsKeys("/bin/a", "/bin/b", "/bin/sh", "/home/big5", "/home/big0")
                 .doesNotContainKey("/home/big4");
-        assertThatThrownBy(() -> full.with(probes, file -> true)).isInstanceOf(GraderException.class).hasMessageContaining("no room");
+        assertThatThrownBy(() -> full.with(probes, file -> true))
+                .isInstanceOf(GraderException.class)
+                .hasMessageContaining("no room");
     }
 
     @Property(tries = 400, seed = "7")

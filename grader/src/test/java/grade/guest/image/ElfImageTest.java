@@ -1,11 +1,12 @@
 package grade.guest.image;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Map;
 import java.util.stream.Collectors;
 import net.jqwik.api.ForAll;
-import java.util.Map;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class ElfImageTest {
     private final ElfImage dalle = ElfImage.of(ReferenceImages.program("dalle"));
@@ -34,8 +35,10 @@ class ElfImageTest {
 
         assertThat(translated.segments()).isEqualTo(dalle.segments());
         assertThat(translated.symbols()).isEmpty();
-        assertThat(Stub.in(dalle)).isNotEmpty().allSatisfy(stub ->
-                assertThat(translated.read(stub.address() + 1, 1)).containsExactly(stub.number() + 100));
+        assertThat(Stub.in(dalle))
+                .isNotEmpty()
+                .allSatisfy(stub ->
+                        assertThat(translated.read(stub.address() + 1, 1)).containsExactly(stub.number() + 100));
     }
 
     @Property(tries = 1000, seed = "7")
@@ -46,6 +49,7 @@ class ElfImageTest {
 
         assertThat(image.segments()).allMatch(segment -> segment.offset() + segment.fileSize() <= bytes.length);
         assertThat(Stub.renumber(image, Stub::number)).isEqualTo(image.loadable());
-        assertThat(Stub.in(image)).allMatch(stub -> image.functionAt(stub.address()).isPresent());
+        assertThat(Stub.in(image))
+                .allMatch(stub -> image.functionAt(stub.address()).isPresent());
     }
 }
