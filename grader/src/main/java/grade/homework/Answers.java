@@ -68,6 +68,13 @@ final class Answers {
                 .findFirst();
     }
 
+    boolean answersBypassFrames() {
+        return !wordsReachedFrames()
+                && samples.stream()
+                        .anyMatch(sample -> !Sample.wordsIn(sample.latest() + " " + sample.global(), text)
+                                .isEmpty());
+    }
+
     boolean wordsReachedFrames() {
         return samples.stream()
                 .anyMatch(sample -> text.words().stream().anyMatch(word -> word.length() > 3 && sample.stores(word)));

@@ -225,10 +225,14 @@ final class Study {
     List<String> doubts() {
         List<String> doubts = new ArrayList<>();
         Reading reading = best.reading;
-        if (!reading.cast().sharedFrames().isEmpty() && understood(best) == 0) {
+        if (best.answersBypassFrames()) {
+            doubts.add("coMMa prints words of the text that are not in the shared frames, so they earn nothing.");
+        } else if (!reading.cast().sharedFrames().isEmpty() && understood(best) == 0) {
             doubts.add(
                     "Both children map dalle's frames, yet coMMa answered no question from them. It may want other commands.");
-        } else if (!reading.samples().isEmpty() && !reading.paced()) {
+        } else if (!reading.samples().isEmpty()
+                && !reading.paced()
+                && reading.sleeps().size() < Text.SENTENCES - 1) {
             doubts.add("liSa finishes the text almost without sleeping, so the commands could hardly be tried.");
         }
         return doubts;
