@@ -100,7 +100,8 @@ build_jar() {
   require default-jdk-headless:javac maven:mvn
   say "building the grader (once for each version of its sources)"
   local work options=(--batch-mode --quiet -Dstyle.color=never -Dmaven.test.skip=true)
-  [[ -w ${HOME:-/nonexistent} ]] || options+=(-Dmaven.repo.local="$cache/maven")
+  # Maven keeps its downloads in the account's own home, whatever $HOME says.
+  (unset HOME && [[ -w ~ ]]) || options+=(-Dmaven.repo.local="$cache/maven")
   rm -rf -- "$cache"/java/work.*
   find "$cache/java" -type f -atime +14 -mtime +14 -delete
   work=$(mktemp -d -- "$cache/java/work.XXXXXX")
