@@ -42,7 +42,9 @@ class EmulatorsTest {
 
     @Test
     void aCrossCheckThatFailsIsNotTakenForAgreement() {
-        assertThat(examine(CROSS_CHECK, () -> GOOD, EmulatorsTest::lacking).found().review())
+        assertThat(examine(CROSS_CHECK, () -> GOOD, EmulatorsTest::lacking)
+                        .found()
+                        .review())
                 .extracting(Note::id)
                 .containsExactly("cross_check");
     }
@@ -56,7 +58,8 @@ class EmulatorsTest {
 
     @Test
     void whenBothFailBothAreNamed() {
-        assertThatThrownBy(() -> examine(new Emulators(OURS, QEMU, null), EmulatorsTest::lacking, EmulatorsTest::lacking))
+        assertThatThrownBy(
+                        () -> examine(new Emulators(OURS, QEMU, null), EmulatorsTest::lacking, EmulatorsTest::lacking))
                 .isInstanceOf(GraderException.class)
                 .hasMessageContainingAll("the embedded emulator", "the qemu emulator");
     }
