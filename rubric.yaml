@@ -265,7 +265,7 @@ items:
           Count pages from PGROUNDDOWN(addr) to the page of the last byte. The size alone does not say how many there
           are.
         program: exec_straddle
-        requires: [exec.address]
+        requires: [exec.mapped]
       - id: exec.pages
         points: 0.75
         asks: An object of several pages is mapped whole, though its frames are not adjacent.
@@ -273,14 +273,14 @@ items:
           Look up each page in the parent's directory and map it by itself. One mappages call over the whole size
           assumes that the frames follow each other.
         program: exec_pages
-        requires: [exec.address]
+        requires: [exec.mapped]
       - id: exec.ten
         points: 0.75
         asks: Ten objects are mapped at once, several of them in one frame.
         hint: >-
           Give each object pages of its own, even if its frame is already mapped, and check the bounds of the loop.
         program: exec_ten
-        requires: [exec.address]
+        requires: [exec.mapped]
       - id: exec.any_program
         points: 0.5
         asks: exec itself maps the objects, for any program.

@@ -2,8 +2,8 @@
 
 static void child(void)
 {
-    expect_same_frames(0, (void *)lookup(0));
-    expect_same_frames(1, (void *)lookup(1));
+    expect_same_frames(0, address_in_child(0));
+    expect_same_frames(1, address_in_child(1));
     done();
 }
 

@@ -9,13 +9,13 @@ static void child(void)
     int count;
     receive(&count, sizeof count);
     // exec.offset charges a kernel that keeps no offset at all.
-    bool keeps_offsets = (unsigned)lookup(0) % PAGE == START;
+    bool keeps_offsets = (unsigned)address_in_child(0) % PAGE == START;
     // fork.all_ten charges for a record that never reached the child.
     if (try_lookup(name_of(9)) < 0)
         count = 9;
     for (int slot = 0; slot < count; slot++) {
-        volatile int *object = lookup(slot);
-        expect_same_frames(slot, (void *)object);
+        void *object = address_in_child(slot);
+        expect_same_frames(slot, object);
         if (keeps_offsets)
             set_up("The offset within its page of one of the ten objects", (unsigned)object % PAGE,
                    (START + slot * STEP) % PAGE, (START + slot * STEP) % PAGE);

@@ -79,6 +79,15 @@ static inline volatile int *lookup(int slot)
     return *answer();
 }
 
+// Where a child has an object. exec.address charges a kernel that gives no new address for the
+// first one; such a kernel's mappings are then judged by the page table alone.
+static inline void *address_in_child(int slot)
+{
+    if (try_lookup(name_of(0)) < 0 || (unsigned)*answer() < ONE_GB)
+        return mapped_address(slot);
+    return (void *)lookup(slot);
+}
+
 // The homework says that a child calls get_data, and kernels differ in who else may. So a probe
 // of get_data is tried in the sharing process, in a forked child, and in a child after exec.
 static inline void run_as_caller(void (*caller)(void))

@@ -32,6 +32,8 @@ void expect_same_frames(int slot, const void *address);
 void expect_other_frames(int slot, const void *address);
 // The caller has the region's first frame mapped, at `lowest` or above.
 void expect_mapped(int slot, unsigned lowest);
+// Where the caller's page table has most of the region; null if nowhere.
+void *mapped_address(int slot);
 // The region's frames are not on the kernel's free list.
 void expect_allocated(int slot);
 // Has the grader note who allocates and frees each frame, to explain a failure.

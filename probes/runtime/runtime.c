@@ -38,6 +38,7 @@ enum operation {
     FORBID_ALLOCATION,
     KERNEL_WORDS,
     DIRECTORY_WORDS,
+    MAPPED_ADDRESS,
 };
 
 // Pipes made by the first process, which every later one inherits.
@@ -173,6 +174,11 @@ void expect_mapped(int slot, unsigned lowest)
 {
     report(MAPPED, 0, slot, lowest, 0);
 }
+void *mapped_address(int slot)
+{
+    return (void *)report(MAPPED_ADDRESS, 0, slot, 0, 0);
+}
+
 void expect_allocated(int slot)
 {
     report(ALLOCATED, 0, slot, 0, 0);

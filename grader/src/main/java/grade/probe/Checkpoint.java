@@ -22,7 +22,8 @@ record Checkpoint(Operation operation, Call call) {
         NO_LEAK,
         FORBID_ALLOCATION,
         KERNEL_WORDS,
-        DIRECTORY_WORDS
+        DIRECTORY_WORDS,
+        MAPPED_ADDRESS
     }
 
     static Optional<Checkpoint> of(Call call) {

@@ -115,6 +115,7 @@ final class ProbeRun {
             case SAME_FRAMES -> judge(regions.sameFrames(point));
             case OTHER_FRAMES -> judge(regions.otherFrames(point));
             case MAPPED -> judge(regions.mapped(point));
+            case MAPPED_ADDRESS -> point.reply(regions.mappedAddress(point));
             case ALLOCATED -> judge(ledger().stillAllocated(regions.of(point)));
             case COUNT_FRAMES -> ledger().count();
             case FRAMES_MISSING -> point.reply(ledger().missing());

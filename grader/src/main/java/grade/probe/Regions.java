@@ -8,6 +8,7 @@ import grade.guest.GuestProcess;
 import grade.guest.Unobservable;
 import grade.result.Mapping;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -61,7 +62,7 @@ final class Regions {
         int address = point.operand(1);
         Mapping mapping = picture(region, point.space(), address, hex(address));
         String topic = "frames of " + point.operand(0);
-        String start = "The child was given " + hex(address) + " for " + region + " in the parent";
+        String start = "For " + region + " in the parent, the child has the address " + hex(address);
         List<Mapping.Page> pages = mapping.pages();
         for (int i = 0; i < pages.size(); i++) {
             Mapping.Page page = pages.get(i);
@@ -137,6 +138,21 @@ final class Regions {
                 "No page of the child leads to " + frame + ", which holds " + region + "." + instead,
                 List.of(),
                 picture(region, point.space(), shown, null));
+    }
+
+    /** The page, among those that lead to the region's first frame, after which the most of its frames follow. */
+    int mappedAddress(Checkpoint point) {
+        List<Integer> frames = of(point).frames();
+        AddressSpace space = point.space();
+        return space.userPages().stream()
+                .filter(page -> page.frame() == frames.get(0))
+                .map(AddressSpace.Page::address)
+                .max(Comparator.comparingLong(start -> IntStream.range(0, frames.size())
+                        .filter(i -> space.page(start + i * PAGE_SIZE)
+                                .filter(page -> page.frame() == frames.get(i))
+                                .isPresent())
+                        .count()))
+                .orElse(0);
     }
 
     /** The highest page that leads to the region's first frame. */

@@ -85,9 +85,9 @@ class RubricFileTest {
 
     @Test
     void onlyBringsThePrerequisitesAlong() {
-        assertThat(load(BUNDLED).rubric().withPrerequisites(List.of("exec.straddle")))
+        assertThat(load(BUNDLED).rubric().withPrerequisites(List.of("exec.offset")))
                 .extracting(Probe::id)
-                .containsExactly("share_data.records", "exec.mapped", "exec.address", "exec.straddle");
+                .containsExactly("share_data.records", "exec.mapped", "exec.address", "exec.offset");
     }
 
     @Property(tries = 100, seed = "7")
