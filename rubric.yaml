@@ -407,7 +407,7 @@ items:
       - id: programs.sentences
         points: 0.25
         asks: liSa reads a sentence at a time, however the lines are broken.
-        hint: A sentence ends at its full stop. The space after it is not a word.
+        hint: A sentence ends at its full stop. A line break only parts two words, and no word is empty.
         judge: programs.sentences
         requires: [programs.works]
       - id: programs.sleep

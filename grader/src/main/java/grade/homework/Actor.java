@@ -13,10 +13,17 @@ import java.util.Set;
 /** What one of dalle's processes has done so far. */
 final class Actor {
     private static final int KEPT_OUTPUT = 1 << 16;
+    private static final int LONGEST_POLL = 20;
 
     final GuestProcess process;
     final List<Integer> sleeps = new ArrayList<>();
     final Set<Integer> frames = new HashSet<>();
+    int longestSleep;
+
+    /** Sleeps that are too long to be polls. */
+    int naps;
+
+    long ticksPolled;
     boolean readsConsole;
     boolean waited;
     boolean exited;
@@ -36,11 +43,21 @@ final class Actor {
         mappingsMayBeNew = !process.hasExeced() || !Syscalls.STANDARD.contains(call.name());
         switch (call.name()) {
             case "read" -> readsConsole |= call.argument(0) == 0;
-            case "sleep" -> sleeps.add(call.argument(0));
+            case "sleep" -> slept(call.argument(0));
             case "wait" -> waited = true;
             case "exit" -> exited = true;
             case "write" -> wrote(call);
             default -> {}
+        }
+    }
+
+    private void slept(int ticks) {
+        sleeps.add(ticks);
+        longestSleep = Math.max(longestSleep, ticks);
+        if (ticks > LONGEST_POLL) {
+            naps++;
+        } else {
+            ticksPolled += Math.max(0, ticks);
         }
     }
 

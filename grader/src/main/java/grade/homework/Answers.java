@@ -212,11 +212,9 @@ final class Answers {
                 .map(entry -> "sleep(" + entry.getKey() + ") "
                         + (entry.getValue() == 1 ? "once" : entry.getValue() + " times"))
                 .collect(Collectors.joining(" and "));
-        // A liSa that idles at the end of the file may go on sleeping there, for as long as we watch.
-        long extra = reading.cast().lisa().filter(lisa -> lisa.exited).isPresent() ? 2 : 6;
         long paces = counts.getOrDefault(Session.PACE_TICKS, 0L);
         return scene.judge(
-                reading.paced() && paces >= Text.SENTENCES - 1 && paces <= Text.SENTENCES + extra,
+                reading.paced() && paces >= Text.SENTENCES - 1 && paces <= Text.SENTENCES + 2,
                 "In a text of " + Text.SENTENCES + " sentences and "
                         + text.words().size() + " words, liSa "
                         + (told.isEmpty() ? "never called sleep(150)" : "called " + told) + ".");

@@ -46,7 +46,7 @@ record Reading(
                     samples,
                     repeated,
                     greeting,
-                    lisa.map(actor -> actor.sleeps).orElse(List.of()),
+                    session.workingSleeps(),
                     session.steps(),
                     lisa.filter(actor -> actor.exited).isPresent() ? session.lisaOutputSinceStep() : "",
                     cast,

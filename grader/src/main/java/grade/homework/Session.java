@@ -23,6 +23,7 @@ final class Session implements AutoCloseable {
     static final int PACE_TICKS = 150;
 
     private static final int ANSWER_TICKS = 500;
+    private static final int MAX_NAPS_IN_A_STEP = 10;
     private static final int LONGEST_CREDIBLE_SLEEP = 1_500;
 
     /** A wait also ends after this many events, since a program may poll with system calls and never sleep. */
@@ -40,6 +41,7 @@ final class Session implements AutoCloseable {
     private String framesAtCommaExit = "";
     private int steps;
     private int outputAtLastStep;
+    private int sleepsAtLastStep;
     private int unreadInput;
     private int inputWanted;
 
@@ -123,6 +125,7 @@ final class Session implements AutoCloseable {
             framesAtLastStep = frames();
             steps++;
             outputAtLastStep = actor.outputSize();
+            sleepsAtLastStep = actor.sleeps.size();
             call.replaceArgument(0, Math.max(call.argument(0), PACE_TICKS));
         }
     }
@@ -153,25 +156,27 @@ final class Session implements AutoCloseable {
         return new Answer(comma.outputFrom(position), !after.equals(before));
     }
 
-    /** Waits for liSa to get past a count of steps, to end, or to stay still for two of its longest sleeps. */
+    /** Waits for liSa to get past a count of steps, to end, or to stay still for longer than a sentence can take. */
     Move awaitStepAfter(int count) {
-        List<Integer> sleeps = cast.lisa().orElseThrow().sleeps;
-        int longest = sleeps.stream().mapToInt(ticks -> ticks).max().orElse(0);
-        int window = 2 * Math.max(PACE_TICKS, Math.min(longest, LONGEST_CREDIBLE_SLEEP)) + 20;
-        int[] counted = {sleeps.size(), 0};
-        await(
-                () -> {
-                    // Sleeps that are over measure the guest's own time, however loaded the host is.
-                    for (; counted[0] < sleeps.size() - 1; counted[0]++) {
-                        counted[1] += Math.max(0, Math.min(window, sleeps.get(counted[0])));
-                    }
-                    return steps > count || lisaEnded() || counted[1] >= window;
-                },
-                window);
+        for (int naps = 0; naps < MAX_NAPS_IN_A_STEP && awaitNap(count); naps++) {
+            // A liSa that sleeps after each word shows nothing until the sentence is over.
+        }
         if (steps > count) {
             return Move.STEP;
         }
         return lisaEnded() || crashed ? Move.ENDED : Move.QUIET;
+    }
+
+    /** Whether the next thing that liSa does, besides polling, is to start a long sleep that is no step. */
+    private boolean awaitNap(int count) {
+        Actor lisa = cast.lisa().orElseThrow();
+        int window = 2 * Math.max(PACE_TICKS, Math.min(lisa.longestSleep, LONGEST_CREDIBLE_SLEEP)) + 20;
+        int naps = lisa.naps;
+        long polled = lisa.ticksPolled;
+        BooleanSupplier moved = () -> steps > count || lisaEnded();
+        // Polls measure the guest's own time, however loaded the host is.
+        await(() -> moved.getAsBoolean() || lisa.naps > naps || lisa.ticksPolled - polled >= window, window);
+        return !moved.getAsBoolean() && lisa.naps > naps;
     }
 
     boolean lisaEnded() {
@@ -180,6 +185,14 @@ final class Session implements AutoCloseable {
 
     int steps() {
         return steps;
+    }
+
+    /** The sleeps of liSa's work, without those of a liSa that idles at the end of the file. */
+    List<Integer> workingSleeps() {
+        return cast.lisa()
+                .map(lisa -> lisa.exited || steps == 0 ? lisa.sleeps : lisa.sleeps.subList(0, sleepsAtLastStep))
+                .map(List::copyOf)
+                .orElse(List.of());
     }
 
     String lisaOutputSinceStep() {

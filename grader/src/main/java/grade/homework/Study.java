@@ -207,8 +207,9 @@ final class Study {
         if (lost.isPresent() || (lines.reading.paced() && !flowing.reading.paced())) {
             return flowing.reading
                     .scene()
-                    .fail("liSa does better with a sentence on each line than with all on one. There: "
-                            + flowing.on(lost.orElse(Aspect.SLEEP)).observed());
+                    .fail(
+                            "liSa does better with a sentence on each line than with sentences that run across lines. With those: "
+                                    + flowing.on(lost.orElse(Aspect.SLEEP)).observed());
         }
         boolean seen = !Collections.disjoint(
                 flowing.passed(), List.of(Aspect.LATEST_LONGEST, Aspect.LATEST_SHORTEST, Aspect.COUNTER, Aspect.SLEEP));
@@ -217,7 +218,7 @@ final class Study {
                 .judge(
                         seen,
                         seen
-                                ? "liSa told apart " + Text.SENTENCES + " sentences that stood on one line."
+                                ? "liSa told apart " + Text.SENTENCES + " sentences that ran across lines."
                                 : "Neither the words, the counter nor the sleeps of liSa followed the sentences of the text.");
     }
 

@@ -21,15 +21,19 @@ record Text(List<Sentence> sentences) {
     /** The first and last words are plain. */
     record Sentence(List<String> words, String longest, String shortest) {}
 
-    /** What stands between two sentences. */
+    /** Where the lines break. */
     enum Layout {
-        FLOWING(" "),
-        LINES("\n");
+        /** Inside each sentence, as in prose. */
+        FLOWING("\n", " "),
+        /** After each sentence. */
+        LINES(" ", "\n");
 
-        private final String gap;
+        private final String inside;
+        private final String between;
 
-        Layout(String gap) {
-            this.gap = gap;
+        Layout(String inside, String between) {
+            this.inside = inside;
+            this.between = between;
         }
     }
 
@@ -74,9 +78,9 @@ record Text(List<Sentence> sentences) {
 
     byte[] bytes(Layout layout) {
         return sentences.stream()
-                .map(sentence -> String.join(" ", sentence.words()))
+                .map(sentence -> String.join(" ", sentence.words()).replaceFirst(" ", layout.inside))
                 .map(line -> Character.toUpperCase(line.charAt(0)) + line.substring(1) + ".")
-                .collect(Collectors.joining(layout.gap, "", "\n"))
+                .collect(Collectors.joining(layout.between, "", "\n"))
                 .getBytes(StandardCharsets.US_ASCII);
     }
 

@@ -140,7 +140,7 @@ class HostileClassTest {
         Zips.tinyTree().write(zips.resolve("=1+1 " + MARKUP + "\u001b]0;title\u0007.zip"));
     }
 
-    /** Each also lacks the limit and the programs, so that any point at all would be unearned. */
+    /** Each also lacks the 1 GB limit, so that any point at all would be unearned. */
     private void handHostileKernels() {
         hostileCall("flooder", "for (int i = 0; i < 2000; i++) kprintf(\"0123456789012345678901234567890123456789\");");
         hostileCall("resetter", "__asm__ volatile(\"movl $0, %esp; pushl %eax\");");
@@ -172,12 +172,12 @@ class HostileClassTest {
 
     private void hostileCall(String name, String code) {
         String process = TextFiles.read(HOME.reference().resolve("kernel/process.c"));
-        assertThat(process).contains("SHARED_BASE");
+        assertThat(process).contains("USER_LIMIT");
         hand(
                 name,
                 changed(CALLS, SHARE_STARTS, "#include \"print.h\"\n" + SHARE_STARTS + code + "\n")
                         .without("kernel/process.c")
-                        .file("kernel/process.c", process.replace("SHARED_BASE", "KERNEL_BASE"))
+                        .file("kernel/process.c", process.replace("USER_LIMIT", "KERNEL_BASE"))
                         .bytes());
     }
 

@@ -18,7 +18,7 @@ class TextTest {
             // Split at spaces alone, the full stop and the line break stay in the words.
             String[] sentences = new String(text.bytes(layout), StandardCharsets.US_ASCII).split("(?<=\\.)", -1);
             for (int i = 0; i < Text.SENTENCES; i++) {
-                List<String> byLength = Arrays.stream(sentences[i].split(" "))
+                List<String> byLength = Arrays.stream(sentences[i].split(layout == Text.Layout.LINES ? " " : "\\s"))
                         .filter(word -> !word.isEmpty())
                         .sorted(Comparator.comparingInt(String::length))
                         .toList();
