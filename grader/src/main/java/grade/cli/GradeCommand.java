@@ -81,7 +81,6 @@ final class GradeCommand implements Callable<Integer> {
             throw new InputException("'" + submission + "' is no file, folder or command; see 'grade --help'");
         }
         SingleOutput folder = new SingleOutput(output, Path.of(submission));
-        Rehearsal.start();
         Result result = grade(submission);
 
         PrintWriter out = spec.commandLine().getOut();
@@ -100,6 +99,7 @@ final class GradeCommand implements Callable<Integer> {
     private Result grade(String source) {
         try (Grader grader = Pipeline.open(grading.settings(only), 1);
                 ProgressLine progress = new ProgressLine(spec.commandLine().getErr(), Terminal.ERR.capable())) {
+            Rehearsal.ofWritingAResult();
             return grader.grade(source, Intake.nameOf(source), progress);
         }
     }
