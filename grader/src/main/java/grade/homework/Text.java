@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * Six sentences of fresh nonsense, on which every reasonable idea of word and sentence agrees. No extreme is tied, and none
@@ -23,7 +24,7 @@ record Text(List<Sentence> sentences) {
 
     /** Where the lines break. */
     enum Layout {
-        /** Inside each sentence, as in prose. */
+        /** Inside every other sentence, so that some lines hold less than a sentence and some more. */
         FLOWING("\n", " "),
         /** After each sentence. */
         LINES(" ", "\n");
@@ -77,8 +78,9 @@ record Text(List<Sentence> sentences) {
     }
 
     byte[] bytes(Layout layout) {
-        return sentences.stream()
-                .map(sentence -> String.join(" ", sentence.words()).replaceFirst(" ", layout.inside))
+        return IntStream.range(0, SENTENCES)
+                .mapToObj(i ->
+                        String.join(" ", sentences.get(i).words()).replaceFirst(" ", i % 2 == 0 ? layout.inside : " "))
                 .map(line -> Character.toUpperCase(line.charAt(0)) + line.substring(1) + ".")
                 .collect(Collectors.joining(layout.between, "", "\n"))
                 .getBytes(StandardCharsets.US_ASCII);
