@@ -17,6 +17,7 @@ static void child(void)
 void probe(void)
 {
     object = share_simple(0);
+    object[1] = content_of(0);
     start_forked(child);
     await_child();
     expect("The parent's object, after the forked child wrote to its copy", object[0],

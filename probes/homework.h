@@ -29,11 +29,10 @@ static inline int content_of(int slot)
     return 1000 + 16 * (drawn(slot) % 180) + slot;
 }
 
-// Fills an object and offers it under a name; returns what share_data did.
+// Sets an object's first word and offers it under a name; returns what share_data did.
 static inline int offer_as(const char *name, int slot, void *addr, int size)
 {
-    for (int i = 0; i < size / 4; i++)
-        ((int *)addr)[i] = content_of(slot);
+    *(int *)addr = content_of(slot);
     mark_region(slot, name, addr, size);
     return share_data(name, addr, size);
 }
@@ -83,7 +82,7 @@ static inline volatile int *lookup(int slot)
 // first one; such a kernel's mappings are then judged by the page table alone.
 static inline void *address_in_child(int slot)
 {
-    if (try_lookup(name_of(0)) < 0 || (unsigned)*answer() < ONE_GB)
+    if (try_lookup(name_of(0)) < 0 || (unsigned)*answer() < ONE_GB || *answer() == UNMAPPED)
         return mapped_address(slot);
     return (void *)lookup(slot);
 }

@@ -13,7 +13,8 @@ void probe(void)
     expect_between("share_data with a name of 14 characters",
                    share_data(drawn_name(0, 14), page, 4), 0, ANY);
     // share_data.duplicate charges for what a name in use returns.
-    int in_use = share_data(drawn_name(0, 14), page + 12, 4);
+    share(1, page + SMALL, SMALL);
+    int in_use = share_data(name_of(1), page + 12, 4);
     if (in_use < 0)
         expect("share_data with a name that differs only in the 11th character",
                share_data(changed_at(10), page + 4, 4), in_use);
