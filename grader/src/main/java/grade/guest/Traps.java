@@ -45,14 +45,16 @@ final class Traps {
 
     /** Starts watching; the kernel must have set up its interrupt table. */
     void attach() {
-        breakpoints.add(handler(SYSCALL_VECTOR), this::onSyscall);
+        AddressSpace space = spaceOf(machine.registers(0));
+        int table = machine.interruptTable(0);
+        breakpoints.add(handler(space, table, SYSCALL_VECTOR), this::onSyscall);
         for (int vector : new int[] {0, 6, 13, PAGE_FAULT}) {
-            breakpoints.add(handler(vector), registers -> onFault(vector, registers));
+            breakpoints.add(handler(space, table, vector), registers -> onFault(vector, registers));
         }
     }
 
-    private int handler(int vector) {
-        int[] gate = spaceOf(machine.registers(0)).readInts(machine.interruptTable(0) + 8 * vector, 2);
+    private static int handler(AddressSpace space, int table, int vector) {
+        int[] gate = space.readInts(table + 8 * vector, 2);
         return (gate[0] & 0xffff) | (gate[1] & 0xffff0000);
     }
 
