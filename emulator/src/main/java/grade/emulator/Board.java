@@ -149,7 +149,7 @@ final class Board implements Platform {
             if (register == LocalApic.END_OF_INTERRUPT) {
                 cores.get(current).checkInterrupts();
             } else {
-                cores.get(current).endTurn(); // The timer may now be due before the turn would have ended.
+                cores.get(current).endTurn(); // The timer may now be due within the allowance.
             }
         }
     }

@@ -12,12 +12,19 @@ import grade.emulator.device.LocalApic;
 final class Scheduler {
     private static final int SHORTEST_TURN = 16_384;
     private static final int TURN_SPREAD_BITS = 15;
+    /**
+     * How long a turn may go on in order to end in user mode. Freezing a CPU inside the kernel for a whole turn would
+     * turn races that two real cores almost never lose into common ones.
+     */
+    private static final int OVERTIME = 400_000;
 
     private final Board board;
     private long random;
     private int cpu;
     /** Instructions left in the turn of {@link #cpu}. */
     private int turnLeft;
+
+    private boolean inOvertime;
     /** No CPU has work until a timer expires or the host steps in. */
     private boolean asleep;
 
@@ -30,6 +37,7 @@ final class Scheduler {
         this(board, frozen.random);
         cpu = frozen.cpu;
         turnLeft = frozen.turnLeft;
+        inOvertime = frozen.inOvertime;
         asleep = frozen.asleep;
     }
 
@@ -58,9 +66,7 @@ final class Scheduler {
     }
 
     private boolean beginTurn() {
-        for (LocalApic apic : board.devices.apics) {
-            apic.advanceTo(board.now());
-        }
+        advanceTimers();
         int cpus = board.cores.size();
         for (int step = 1; step <= cpus; step++) {
             int next = (cpu + step) % cpus;
@@ -68,8 +74,8 @@ final class Scheduler {
             if (core.hasWork(board.devices.apics.get(next).hasInterrupt())) {
                 cpu = next;
                 random = random * 6364136223846793005L + 1442695040888963407L;
-                turnLeft = instructionsUntil(
-                        nextExpiry(false), SHORTEST_TURN + (int) (random >>> (64 - TURN_SPREAD_BITS)));
+                turnLeft = SHORTEST_TURN + (int) (random >>> (64 - TURN_SPREAD_BITS));
+                inOvertime = false;
                 core.beginTurn();
                 return true;
             }
@@ -79,13 +85,28 @@ final class Scheduler {
 
     private Core.Pause continueTurn(long deadline) {
         Core core = board.cores.get(cpu);
-        int allowance = instructionsUntil(deadline, turnLeft);
+        long expiry = nextExpiry(false);
+        int allowance = instructionsUntil(Math.min(deadline, expiry), turnLeft);
         Core.Pause pause = board.run(cpu, allowance);
         turnLeft = pause == Core.Pause.TURN_OVER ? 0 : turnLeft - (allowance - core.unspent());
-        if (turnLeft <= 0) {
+        if (board.now() >= expiry) {
+            advanceTimers();
+            core.checkInterrupts();
+        }
+        if (turnLeft <= 0 && pause != Core.Pause.TURN_OVER && !inOvertime) {
+            inOvertime = true;
+            turnLeft = OVERTIME;
+            core.endTurnInUserMode();
+        } else if (turnLeft <= 0) {
             core.afterTurn();
         }
         return pause;
+    }
+
+    private void advanceTimers() {
+        for (LocalApic apic : board.devices.apics) {
+            apic.advanceTo(board.now());
+        }
     }
 
     private int instructionsUntil(long time, int atMost) {

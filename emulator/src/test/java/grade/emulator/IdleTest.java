@@ -59,6 +59,7 @@ class IdleTest {
     void skipsAnIdleLoopButMissesNoTickAndNoChange(String body) {
         Guest guest = looping(body);
         Pc pc = guest.powerOn(2);
+        pc.run(100 * Guest.MILLISECOND); // Time to find the loop.
         pc.addBreakpoint(guest.address("loop"));
         int rounds = 0;
         while (pc.run(10 * Guest.SECOND + 5 * Guest.MILLISECOND) instanceof Event.Breakpoint) {

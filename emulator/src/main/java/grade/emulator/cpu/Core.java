@@ -9,6 +9,8 @@ public final class Core {
         TURN_OVER
     }
 
+    private static final int NO_RING = 4;
+
     private final int id;
     private final Cpu cpu;
     private final Bus bus;
@@ -20,7 +22,8 @@ public final class Core {
     private final RegionRunner regions;
 
     private boolean started;
-    private boolean turnEnded;
+    /** The turn ends as soon as the CPU is in this ring or an outer one. */
+    private int endingRing;
     /** The breakpoint at EIP has been reported. */
     private boolean reported;
     /** The instructions executed so far, once the budget is spent. */
@@ -35,7 +38,7 @@ public final class Core {
     public Core(Core frozen, Bus bus, Breakpoints breakpoints, TranslationCache translations) {
         this(frozen.id, frozen.cpu.copy(), bus, breakpoints, translations);
         started = frozen.started;
-        turnEnded = frozen.turnEnded;
+        endingRing = frozen.endingRing;
         reported = frozen.reported;
         idle.inherit(frozen.idle);
     }
@@ -81,12 +84,17 @@ public final class Core {
         idle.beginTurn();
         cpu.attention = true;
         cpu.spinning = false;
-        turnEnded = false;
+        endingRing = NO_RING;
     }
 
     /** Ends the turn after the present instruction. */
     public void endTurn() {
-        turnEnded = true;
+        endingRing = 0;
+        cpu.attention = true;
+    }
+
+    public void endTurnInUserMode() {
+        endingRing = Math.min(endingRing, 3);
         cpu.attention = true;
     }
 
@@ -160,7 +168,7 @@ public final class Core {
         }
         boolean givesWay = cpu.spinning && !idle.isStepping();
         cpu.spinning = false;
-        if (turnEnded || givesWay || idle.isWaiting()) {
+        if (cpu.privilege >= endingRing || givesWay || idle.isWaiting()) {
             return false;
         }
         if (interrupt && !cpu.shadow) {

@@ -13,7 +13,7 @@ final class IdleDetector {
     private static final int MAX_KNOWN_LOOPS = 16;
     private static final int MAX_PERIOD = 20_000;
     private static final int MAX_SEARCH_STEPS = 1024;
-    private static final int MAX_TURNS_BETWEEN_SEARCHES = 64;
+    private static final int MAX_TURNS_BETWEEN_SEARCHES = 16;
     private static final int MAX_PATIENCE = 4096;
 
     /** A set of registers seen where interrupts were enabled. */

@@ -8,18 +8,16 @@ import java.util.BitSet;
  * machine that has the same bytes at any address. Offsets count from the entry.
  */
 final class Region {
-    /** Runs from EIP until it leaves the region, would overspend the budget, or meets an instruction that faults. */
+    /**
+     * Runs from EIP until it leaves the region, would overspend the budget, or meets an instruction that faults. The
+     * budget must cover one pass over all the instructions.
+     */
     abstract static class Code {
         abstract void run(Cpu cpu, Mmu mmu);
     }
 
     final Code code;
-    /** The number of instructions. The code needs a budget at least as large. */
-    final int length;
-
     final boolean loops;
-    /** A rough count, shared between threads without a lock: it affects only speed. */
-    int runs;
 
     private final int[] instructionOffsets;
     private final int[] byteOffsets;
@@ -27,9 +25,8 @@ final class Region {
 
     Region(RegionPlan plan, Code code, Ram ram, int entry) {
         this.code = code;
-        length = plan.instructions.size();
         loops = plan.loops;
-        instructionOffsets = new int[length];
+        instructionOffsets = new int[plan.instructions.size()];
         BitSet covered = new BitSet();
         int next = 0;
         for (int offset : plan.instructions.keySet()) {

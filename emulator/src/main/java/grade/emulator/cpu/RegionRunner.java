@@ -4,11 +4,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs translated code for one CPU wherever that does just what the interpreter would, and has hot code translated. */
 final class RegionRunner {
-    /** The JVM compiles a method sooner for many short calls than for a few long ones. */
-    private static final int SHORT_RUNS = Integer.getInteger("short", 2000);
-
-    private static final int SHORT_BUDGET = 4 * RegionPlan.MAX_INSTRUCTIONS;
-
     private final Cpu cpu;
     private final Mmu mmu;
     private final Bus bus;
@@ -44,16 +39,9 @@ final class RegionRunner {
                 return false;
             }
         }
-        int withheld = 0;
-        if (region.runs < SHORT_RUNS) {
-            region.runs++;
-            withheld = Math.max(0, budget - SHORT_BUDGET);
-        }
-        cpu.budget = budget - withheld;
         bus.translated = true;
         region.code.run(cpu, mmu);
         bus.translated = false;
-        cpu.budget += withheld;
         if (bus.deviceRefused) {
             OutOfLine.run(() -> retire(page, entry, region, eip));
         }

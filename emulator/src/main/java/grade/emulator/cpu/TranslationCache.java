@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * by the code's bytes. What has gone unused for longest is dropped, and the JVM then unloads it.
  */
 public final class TranslationCache {
-    private static final int USUAL_THRESHOLD = Integer.getInteger("thr", 2000);
+    private static final int USUAL_THRESHOLD = 2000;
     private static final int MAX_SITES = 16_384;
     private static final int MAX_REGIONS = 2048;
     private static final int MAX_REGIONS_PER_SITE = 8;
