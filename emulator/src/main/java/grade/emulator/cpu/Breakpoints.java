@@ -36,7 +36,7 @@ public final class Breakpoints {
         return atOffset[address & 0xFFF] != 0 && Arrays.binarySearch(sorted, 0, size, address) >= 0;
     }
 
-    /** Changes when a breakpoint is added. */
+    /** Grows when a breakpoint is added. */
     int version() {
         return version;
     }

@@ -15,6 +15,7 @@ final class CodeCache {
     private final @Nullable CodePage[] @Nullable [] groups = new CodePage[Ram.FRAMES / GROUP][];
 
     private int decoded;
+    private int version;
 
     CodePage page(int frame) {
         @Nullable CodePage[] group = groups[frame / GROUP];
@@ -47,6 +48,12 @@ final class CodeCache {
 
     void forget(int frame) {
         page(frame).clear();
+        version++;
+    }
+
+    /** Grows whenever code is forgotten. */
+    int version() {
+        return version;
     }
 
     /** Makes room for one more instruction in this page. */

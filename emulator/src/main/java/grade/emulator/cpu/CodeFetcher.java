@@ -18,6 +18,7 @@ final class CodeFetcher {
     private final int[] tags = new int[SLOTS];
 
     private final CodePage[] pages = new CodePage[SLOTS];
+    private int version;
     private Instruction decoded = new Instruction();
 
     /** The last instruction that no one frame could hold. It may be in a hot loop, so it is kept and compared. */
@@ -38,6 +39,7 @@ final class CodeFetcher {
         if (tags[slot] != tag) {
             int physical = walker.walk(linear, cpu.privilege == 3 ? PageWalker.USER : 0);
             pages[slot] = Ram.contains(physical) ? bus.code.page(physical >>> 12) : OUTSIDE;
+            version += tags[slot] == 0 ? 0 : 1;
             tags[slot] = tag;
         }
         return pages[slot];
@@ -112,5 +114,11 @@ final class CodeFetcher {
 
     void flush() {
         Arrays.fill(tags, 0);
+        version++;
+    }
+
+    /** Grows whenever a mapping is forgotten. */
+    int version() {
+        return version;
     }
 }

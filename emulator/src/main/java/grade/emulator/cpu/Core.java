@@ -53,7 +53,7 @@ public final class Core {
         code = new CodeFetcher(cpu, bus, mmu.walker);
         interpreter = new Interpreter(id, cpu, mmu, bus, code);
         idle = new IdleDetector(cpu, mmu, bus);
-        regions = new RegionRunner(cpu, mmu, bus, breakpoints, translations);
+        regions = new RegionRunner(cpu, code, mmu, bus, breakpoints, translations);
     }
 
     /** Begins in real mode at this address, unless already started. */

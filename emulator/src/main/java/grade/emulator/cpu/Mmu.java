@@ -26,6 +26,10 @@ final class Mmu {
     private final Tlb tlb = new Tlb();
     private final Bus bus;
     private int user;
+    /** One more shortcut, to a device register that never changes: kernels ask for the CPU's id all the time. */
+    private long constantAddress = NO_SHORTCUT;
+
+    private int constantValue;
 
     Mmu(Cpu cpu, Bus bus) {
         this.bus = bus;
@@ -136,6 +140,9 @@ final class Mmu {
      * compiling a region ten times slower.
      */
     private int access(int linear, int size, int value, int rights) {
+        if (Integer.toUnsignedLong(linear) == constantAddress && rights == 0 && size == 4) {
+            return constantValue;
+        }
         boolean write = (rights & WRITABLE) != 0;
         int inFirst = CodePage.SIZE - (linear & 0xFFF);
         if (size > inFirst) {
@@ -166,7 +173,12 @@ final class Mmu {
         }
         if (!Ram.contains(physical)) {
             if (!write) {
-                return bus.readDevice(physical, size);
+                int read = bus.readDevice(physical, size);
+                if (size == 4 && bus.log == null && bus.platform.isConstant(physical)) {
+                    constantAddress = Integer.toUnsignedLong(linear);
+                    constantValue = read;
+                }
+                return read;
             }
             bus.writeDevice(physical, size, value);
             return 0;
@@ -192,6 +204,9 @@ final class Mmu {
     }
 
     private void closeShortcuts(int slot) {
+        if (slot == Tlb.slot((int) constantAddress)) {
+            constantAddress = NO_SHORTCUT;
+        }
         kernelTags[slot] = NO_SHORTCUT;
         kernelTags[SLOTS + slot] = NO_SHORTCUT;
         userTags[slot] = NO_SHORTCUT;

@@ -4,14 +4,22 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs translated code for one CPU wherever that does just what the interpreter would, and has hot code translated. */
 final class RegionRunner {
+    private static final int RECENT = 1024;
+
     private final Cpu cpu;
+    private final CodeFetcher fetcher;
     private final Mmu mmu;
     private final Bus bus;
     private final Breakpoints breakpoints;
     private final TranslationCache cache;
+    /** Regions that have run lately, each tagged with its address and the context in which it was checked. */
+    private final Region.Code[] recentCode = new Region.Code[RECENT];
 
-    RegionRunner(Cpu cpu, Mmu mmu, Bus bus, Breakpoints breakpoints, TranslationCache cache) {
+    private final long[] recentTags = new long[RECENT];
+
+    RegionRunner(Cpu cpu, CodeFetcher fetcher, Mmu mmu, Bus bus, Breakpoints breakpoints, TranslationCache cache) {
         this.cpu = cpu;
+        this.fetcher = fetcher;
         this.mmu = mmu;
         this.bus = bus;
         this.breakpoints = breakpoints;
@@ -39,13 +47,42 @@ final class RegionRunner {
                 return false;
             }
         }
-        bus.translated = true;
-        region.code.run(cpu, mmu);
-        bus.translated = false;
+        long context = context();
+        recentTags[slot(eip)] = context + Integer.toUnsignedLong(eip);
+        recentCode[slot(eip)] = region.code;
+        int lastEntry = runChain(context);
         if (bus.deviceRefused) {
-            OutOfLine.run(() -> retire(page, entry, region, eip));
+            OutOfLine.run(() -> retire(lastEntry));
         }
         return cpu.budget != budget;
+    }
+
+    /** Goes from region to region, for translated code can change nothing in the context. Gives the last entry. */
+    private int runChain(long context) {
+        int eip = cpu.eip;
+        bus.translated = true;
+        while (true) {
+            int budget = cpu.budget;
+            recentCode[slot(eip)].run(cpu, mmu);
+            int next = cpu.eip;
+            if (recentTags[slot(next)] != context + Integer.toUnsignedLong(next)
+                    || cpu.budget < RegionPlan.MAX_INSTRUCTIONS
+                    || cpu.budget == budget
+                    || bus.deviceRefused) {
+                bus.translated = false;
+                return eip;
+            }
+            eip = next;
+        }
+    }
+
+    /** Changes, in its upper half, with anything that could make an address lead to other code or to a breakpoint. */
+    private long context() {
+        return (4L * (fetcher.version() + bus.code.version() + breakpoints.version()) + cpu.privilege) << 32;
+    }
+
+    private static int slot(int linear) {
+        return (linear ^ (linear >>> 10)) & (RECENT - 1);
     }
 
     private @Nullable Region obtain(CodePage page, Instruction entry) {
@@ -72,15 +109,20 @@ final class RegionRunner {
     }
 
     /** The instruction at EIP reached for a device. The region will be made again without it. */
-    private void retire(CodePage page, Instruction entry, Region region, int linearEntry) {
+    private void retire(int linearEntry) {
         bus.deviceRefused = false;
+        CodePage page = fetcher.page(linearEntry);
         Instruction culprit = page.at(cpu.eip & 0xFFF);
         if (culprit != null) {
             culprit.interpretOnly = true;
             culprit.endsBlock = true;
         }
-        entry.region = null;
-        cache.remove(TranslationCache.key(bus.ram, physical(page, linearEntry)), region);
+        Instruction entry = page.at(linearEntry & 0xFFF);
+        if (entry != null && entry.region != null) {
+            cache.remove(TranslationCache.key(bus.ram, physical(page, linearEntry)), entry.region);
+            entry.region = null;
+        }
+        recentTags[slot(linearEntry)] = 0;
     }
 
     private static int physical(CodePage page, int linear) {
