@@ -18,6 +18,6 @@ static void parent(void)
 
 void probe(void)
 {
-    run_family(parent);
+    run_family();
     tell_child();
 }

@@ -17,7 +17,7 @@ static void parent(void)
 
 static void one_round(void)
 {
-    run_family(parent);
+    run_family();
     tell_child();
     sleep(3);
 }

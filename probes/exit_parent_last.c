@@ -9,13 +9,8 @@ static void parent(void)
     wait();
 }
 
-static void one_round(void)
-{
-    run_family(parent);
-}
-
 void probe(void)
 {
-    expect_no_leak(one_round);
+    expect_no_leak(run_family);
     done();
 }

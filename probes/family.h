@@ -19,7 +19,10 @@ static inline void share_objects(void)
     }
 }
 
-static inline void run_family(void (*parent)(void))
+// The probe that includes this file defines it.
+static void parent(void);
+
+static inline void run_family(void)
 {
     start_forked(parent);
     wait();

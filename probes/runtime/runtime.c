@@ -60,6 +60,8 @@ struct {
     char child_name[32];
 } settings = {.seed = 1};
 
+static bool after_exec;
+
 // trap(a, b, c, number) leaves the arguments where xv6 looks for them. A checkpoint is a getpid
 // that the grader knows by its address.
 int trap(int first, int second, int third, int number);
@@ -237,11 +239,13 @@ unsigned drawn(int index)
     return mixed ^ mixed >> 16;
 }
 
+// A real child has other strings at its parent's addresses. So has this one, or a kernel that keeps
+// only a pointer to the name would seem to work.
 const char *drawn_name(int index, int length)
 {
-    static char names[32][32];
+    static char names[2][48][32];
     static int used;
-    char *name = names[used++ % 32];
+    char *name = names[after_exec][used++ % 48];
     for (int i = 0; i < 32; i++)
         name[i] = i < length ? 'a' + (drawn(-1 - i) % 26 + index) % 26 : 0;
     return name;
@@ -345,6 +349,7 @@ char *new_pages(int count)
 int main(int count, char **arguments)
 {
     if (count > 1) {
+        after_exec = true;
         unsigned address = 0;
         for (int i = 0; i < 8; i++)
             address |= (unsigned)(arguments[1][i] - 'a') << 4 * i;

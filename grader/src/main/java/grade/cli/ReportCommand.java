@@ -2,11 +2,9 @@ package grade.cli;
 
 import grade.course.Course;
 import grade.course.Outcome;
-import grade.report.Export;
 import grade.rubric.Rubric;
 import grade.rubric.RubricFile;
 import grade.support.Installation;
-import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -42,15 +40,8 @@ final class ReportCommand implements Callable<Integer> {
             description = "Take the deadlines and form fields from this rubric.")
     private @Nullable Path rubric;
 
-    @Option(
-            names = "--export",
-            paramLabel = "FORMAT",
-            split = ",",
-            description = "Also write these formats: allure, junit, gradescope.")
-    private List<Export> exports = new ArrayList<>();
-
-    @Option(names = "--fail-under", paramLabel = "N", description = "Exit with status 1 if a score is below N.")
-    private @Nullable BigDecimal failUnder;
+    @Mixin
+    private ResultOptions results = new ResultOptions();
 
     @Spec
     private CommandSpec spec = CommandSpec.create();
@@ -58,13 +49,12 @@ final class ReportCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         CommandLine command = spec.commandLine();
-        Outcome outcome = new Course(folder, sheets.files(), exports, command.getErr())
+        Outcome outcome = new Course(folder, sheets.files(), results.exports(), command.getErr())
                 .report(
                         others,
                         rubric == null ? null : load(rubric),
                         () -> load(Installation.current().rubric()));
-        return ClassSummary.finish(
-                outcome, folder, score -> failUnder != null && score < failUnder.doubleValue(), command);
+        return ClassSummary.finish(outcome, folder, results::below, command);
     }
 
     private static Rubric load(Path file) {

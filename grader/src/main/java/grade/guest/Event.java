@@ -12,7 +12,12 @@ public sealed interface Event {
     record Returned(Call call) implements Event {}
 
     /** A process faulted, and the kernel did not let it go on. */
-    record Faulted(GuestProcess process, String cause, List<Integer> stack) implements Event {}
+    record Faulted(GuestProcess process, String cause, List<Integer> stack) implements Event {
+        /** xv6 gives main a return address that leads nowhere. */
+        public boolean returnedFromMain() {
+            return stack.get(0) == -1;
+        }
+    }
 
     /**
      * The system cannot go on: it panicked, reset or flooded the console.

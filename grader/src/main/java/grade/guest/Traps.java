@@ -123,7 +123,11 @@ final class Traps {
             return;
         }
         Event.Faulted fault = new Event.Faulted(identify(registers), cause, stack);
-        suspects.add(new Suspect(fault, machine.now() + bench.patience(FAULT_GRACE_TICKS)));
+        if (fault.returnedFromMain()) {
+            suspects.add(0, new Suspect(fault, machine.now()));
+        } else {
+            suspects.add(new Suspect(fault, machine.now() + bench.patience(FAULT_GRACE_TICKS)));
+        }
     }
 
     private static String describe(int vector, int errorCode, int faultAddress) {

@@ -45,7 +45,6 @@ final class Actor {
             case "read" -> readsConsole |= call.argument(0) == 0;
             case "sleep" -> slept(call.argument(0));
             case "wait" -> waited = true;
-            case "exit" -> exited = true;
             case "write" -> wrote(call);
             default -> {}
         }

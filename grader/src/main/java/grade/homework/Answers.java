@@ -64,8 +64,13 @@ final class Answers {
     Optional<String> wordPassedTo(Function<Sample, String> answer) {
         return samples.stream()
                 .flatMap(sample -> Sample.wordsIn(answer.apply(sample), text).stream()
-                        .filter(word -> sample.shows(answer.apply(sample), word, text)))
+                        .filter(word -> isTelling(word) && sample.shows(answer.apply(sample), word, text)))
                 .findFirst();
+    }
+
+    /** Two or three letters turn up in any page of code. */
+    private static boolean isTelling(String word) {
+        return word.length() > 3;
     }
 
     boolean answersBypassFrames() {
@@ -77,7 +82,7 @@ final class Answers {
 
     boolean wordsReachedFrames() {
         return samples.stream()
-                .anyMatch(sample -> text.words().stream().anyMatch(word -> word.length() > 3 && sample.stores(word)));
+                .anyMatch(sample -> text.words().stream().anyMatch(word -> isTelling(word) && sample.stores(word)));
     }
 
     /** A liSa that never stops can be judged by its last sentence alone; one that does may clear up after the last. */
@@ -106,6 +111,16 @@ final class Answers {
         return Verdict.pass(example);
     }
 
+    /** The index of the final sample, or of the one before if the programs had packed up at the end of the file. */
+    private int lastAnswered() {
+        int last = samples.size() - 1;
+        boolean packedUp = reading.paced()
+                && last > 0
+                && Sample.wordsIn(samples.get(last).global(), text).isEmpty()
+                && !Sample.wordsIn(samples.get(last - 1).global(), text).isEmpty();
+        return packedUp ? last - 1 : last;
+    }
+
     /** Printing the sentence's words is not picking one. */
     private boolean guesses(String answer, Text.Sentence sentence) {
         return Sample.wordsIn(answer, text).stream()
@@ -130,7 +145,7 @@ final class Answers {
                 .<List<Integer>>map(sample -> new ArrayList<>(Sample.numbersIn(answer.apply(sample))))
                 .toList();
         for (Integer constant : reading.paced() ? List.copyOf(numbers.get(0)) : List.<Integer>of()) {
-            if (numbers.stream().allMatch(list -> list.contains(constant))) {
+            if (numbers.stream().limit(lastAnswered() + 1L).allMatch(list -> list.contains(constant))) {
                 numbers.forEach(list -> list.remove(constant));
             }
         }
@@ -140,7 +155,7 @@ final class Answers {
     /** Counting may start at 0 or 1, and go up before or after the sentence. */
     private Verdict counter() {
         List<List<Integer>> numbers = changingNumbers(Sample::latest);
-        List<Integer> last = numbers.get(numbers.size() - 1);
+        List<Integer> last = numbers.get(lastAnswered());
         boolean counts = last.stream().anyMatch(number -> number >= Text.SENTENCES - 1 && number <= Text.SENTENCES + 2)
                 && (!reading.paced() || IntStream.rangeClosed(0, 2).anyMatch(start -> countsFrom(start, numbers)));
         if (counts && !Sample.numbersIn(samples.get(0).latest()).equals(Sample.numbersIn(reading.repeated()))) {
@@ -169,7 +184,7 @@ final class Answers {
     }
 
     private Verdict global(String kind, String ofFirstSentence, String ofText) {
-        Sample last = samples.get(samples.size() - 1);
+        Sample last = samples.get(lastAnswered());
         boolean atEnd = last.shows(last.global(), ofText, text);
         if (atEnd
                 && reading.paced()
@@ -185,7 +200,7 @@ final class Answers {
 
     /** The lengths of the right words, or of the wrong ones that it shows: those are charged for already. */
     private Verdict globalLengths() {
-        Sample last = samples.get(samples.size() - 1);
+        Sample last = samples.get(lastAnswered());
         List<Integer> printed = Sample.numbersIn(last.global());
         List<Integer> right = List.of(text.longest().length(), text.shortest().length());
         List<Integer> ofShown = Sample.wordsIn(last.global(), text).stream()
@@ -195,7 +210,7 @@ final class Answers {
         // A length that never changes is still shown, so constants are dropped only when a menu could have supplied
         // them.
         List<Integer> numbers =
-                printed.size() <= 4 ? printed : changingNumbers(Sample::global).get(samples.size() - 1);
+                printed.size() <= 4 ? printed : changingNumbers(Sample::global).get(lastAnswered());
         boolean shown = numbers.containsAll(right) || (ofShown.size() == 2 && numbers.containsAll(ofShown));
         return scene.judge(
                 shown && numbers.size() <= 6,

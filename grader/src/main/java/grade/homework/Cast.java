@@ -23,6 +23,7 @@ final class Cast {
     private final Map<GuestProcess, Actor> actors = new LinkedHashMap<>();
     private final List<Call> shares = new ArrayList<>();
     private final Set<Integer> objectFrames = new TreeSet<>();
+    private final Set<Integer> sharedFrames = new TreeSet<>();
     private final List<Call> opens = new ArrayList<>();
     private @Nullable Actor dalle;
     private boolean dalleLeftEarly;
@@ -42,7 +43,11 @@ final class Cast {
             return Optional.empty();
         }
         Actor actor = actors.computeIfAbsent(process, Actor::new);
+        int framesKnown = actor.frames.size();
         actor.did(call);
+        if (!actor.equals(dalle) && actor.frames.size() > framesKnown) {
+            noteSharing(actor);
+        }
         if (call.is("open") && opens.size() < 100) {
             opens.add(call);
         } else if (actor.equals(dalle) && call.is(Stage.SHARE_CALL) && shares.size() < 100) {
@@ -59,6 +64,10 @@ final class Cast {
         for (int i = 0; i < AddressSpace.pagesSpanned(address, size) && i < MAX_FRAMES && address >= 0; i++) {
             space.page(address + i * AddressSpace.PAGE_SIZE).ifPresent(page -> objectFrames.add(page.frame()));
         }
+    }
+
+    Optional<Actor> actorOf(GuestProcess process) {
+        return Optional.ofNullable(actors.get(process));
     }
 
     Optional<Actor> dalle() {
@@ -93,20 +102,29 @@ final class Cast {
         return shares.stream().map(Call::text).distinct().count();
     }
 
-    /** The frames that hold dalle's objects. They are taken whole, since students often give too small a size. */
-    Set<Integer> objectFrames() {
-        return objectFrames;
+    /** The frames of dalle's objects, and any others that are shared. Students often give too small a size, so all of each counts. */
+    Set<Integer> watchedFrames() {
+        Set<Integer> frames = new TreeSet<>(objectFrames);
+        frames.addAll(sharedFrames());
+        return frames;
     }
 
-    /** Those of them that both children map. */
-    List<Integer> sharedFrames() {
-        List<Actor> children = children();
-        return objectFrames.stream()
-                .filter(frame -> children.stream()
-                                .filter(child -> child.frames.contains(frame))
-                                .count()
-                        >= 2)
-                .toList();
+    /** The frames that two children map. A kernel that moves the objects out of dalle's frames pays under exec. */
+    Set<Integer> sharedFrames() {
+        return sharedFrames;
+    }
+
+    /** An ended child's frames may have been given to the next one, so of those only dalle's own count. */
+    private void noteSharing(Actor child) {
+        for (Actor other : children()) {
+            if (!other.equals(child)) {
+                child.frames.stream()
+                        .filter(frame -> other.frames.contains(frame)
+                                && (!other.process.ended() || objectFrames.contains(frame)))
+                        .limit(Math.max(0, MAX_FRAMES - sharedFrames.size()))
+                        .forEach(sharedFrames::add);
+            }
+        }
     }
 
     /** The paths given to open, as they were spelled. */

@@ -86,8 +86,7 @@ record Reading(
             return Optional.of(dalle + " got " + cast.children().size() + " of its two children running.");
         }
         if (cast.sharedFrames().isEmpty()) {
-            return Optional.of(
-                    "No frame of the objects that " + dalle + " shared before fork is mapped in both children.");
+            return Optional.of("The two children have no frame in common.");
         }
         if (cast.comma().isEmpty()) {
             return Optional.of("Neither child read a command from the console.");

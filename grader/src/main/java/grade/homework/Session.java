@@ -105,6 +105,9 @@ final class Session implements AutoCloseable {
         } else if (event instanceof Event.Crashed crash) {
             crashed = true;
             breakdown = breakdown == null ? diary.crash(crash) : breakdown;
+        } else if (event instanceof Event.Faulted fault && fault.returnedFromMain()) {
+            // Untidy, but it is an ending.
+            cast.actorOf(fault.process()).ifPresent(this::onExit);
         } else if (event instanceof Event.Faulted fault && breakdown == null) {
             breakdown = diary.fault(
                     fault,
@@ -119,14 +122,21 @@ final class Session implements AutoCloseable {
         } else if (call.is("read") && call.argument(0) == 0) {
             inputWanted = call.argument(2);
             consumeInput();
-        } else if (call.is("exit") && actor.readsConsole) {
-            framesAtCommaExit = frames();
+        } else if (call.is("exit")) {
+            onExit(actor);
         } else if (call.is("sleep") && cast.lisa().filter(actor::equals).isPresent() && changedSinceStep()) {
             framesAtLastStep = frames();
             steps++;
             outputAtLastStep = actor.outputSize();
             sleepsAtLastStep = actor.sleeps.size();
             call.replaceArgument(0, Math.max(call.argument(0), PACE_TICKS));
+        }
+    }
+
+    private void onExit(Actor actor) {
+        actor.exited = true;
+        if (actor.readsConsole) {
+            framesAtCommaExit = frames();
         }
     }
 
@@ -204,7 +214,7 @@ final class Session implements AutoCloseable {
     }
 
     private String frames() {
-        return contents(cast.objectFrames());
+        return contents(cast.watchedFrames());
     }
 
     /** What the frames that both children map hold now, a character a byte. */

@@ -149,7 +149,7 @@ final class Study {
             return Verdict.pass(start + "pause and resume passed from coMMa to liSa through a shared frame.");
         }
         return reading.scene()
-                .fail(start + "both map its frames, but "
+                .fail(start + "they share frames, but "
                         + (best.wordsReachedFrames()
                                 ? "coMMa showed none of the words in them."
                                 : "no word of the text came into them.")
@@ -230,7 +230,7 @@ final class Study {
             doubts.add("coMMa prints words of the text that are not in the shared frames, so they earn nothing.");
         } else if (!reading.cast().sharedFrames().isEmpty() && understood(best) == 0) {
             doubts.add(
-                    "Both children map dalle's frames, yet coMMa answered no question from them. It may want other commands.");
+                    "The children share frames, yet coMMa answered no question from them. It may want other commands.");
         } else if (!reading.samples().isEmpty()
                 && !reading.paced()
                 && reading.sleeps().size() < Text.SENTENCES - 1) {

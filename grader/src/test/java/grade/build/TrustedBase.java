@@ -1,18 +1,24 @@
 package grade.build;
 
+import grade.intake.Intake;
 import grade.rubric.Limits;
+import grade.support.Installation;
+import grade.support.Scratch;
 import java.io.ByteArrayInputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Builds small variations of one of our own trees by recompiling only what differs. It lives among the tests, so no
  * submission can be built this way.
  */
 public final class TrustedBase implements HeadStart {
+    private static @Nullable Builder ofReference;
+
     private static final long PRODUCT_TIME = Workspace.EPOCH + 1;
     private static final long CHANGE_TIME = Workspace.EPOCH + 2;
 
@@ -46,8 +52,22 @@ public final class TrustedBase implements HeadStart {
      * Builds the tree now, and gives a builder that starts each build from its products. A submission that lacks one of the
      * tree's files, or has another Makefile, linker script or tool, gets a clean build. Share the builder between tests.
      */
-    public static Builder builder(Sandbox sandbox, Limits limits, Path tree) {
+    static Builder builder(Sandbox sandbox, Limits limits, Path tree) {
         return new Builder(sandbox, limits, new TrustedBase(sandbox, limits, tree));
+    }
+
+    /** The one builder of this JVM that starts from the reference's products. */
+    public static synchronized Builder ofReference(Sandbox sandbox, Limits limits) {
+        if (ofReference == null) {
+            // As intake leaves it, or every submission would seem to lack files. Kept until the JVM ends.
+            Path base = new Intake(limits)
+                    .open(
+                            Installation.current().reference().toString(),
+                            Scratch.create().path())
+                    .tree();
+            ofReference = builder(sandbox, limits, base);
+        }
+        return ofReference;
     }
 
     @Override

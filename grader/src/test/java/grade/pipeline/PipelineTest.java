@@ -46,8 +46,8 @@ class PipelineTest {
     @BeforeAll
     static void buildTheReferenceOnce() {
         try (Pipeline pipeline = Pipeline.open(Settings.DEFAULT, 1)) {
-            builder =
-                    TrustedBase.builder(Sandbox.bubblewrap(), pipeline.rubric().limits(), Trees.REFERENCE);
+            builder = TrustedBase.ofReference(
+                    Sandbox.bubblewrap(), pipeline.rubric().limits());
         }
     }
 

@@ -37,8 +37,7 @@ class TeachersProbeTest {
         AtomicFiles.write(folder.resolve("probes/exec_last_byte.c"), c);
         Settings settings = new Settings(
                 rubric, Settings.EmulatorKind.EMBEDDED, null, true, false, null, Map.of(), List.of("exec.last_byte"));
-        try (Pipeline pipeline = Pipeline.open(
-                settings, 1, (sandbox, limits) -> TrustedBase.builder(sandbox, limits, HOME.reference()))) {
+        try (Pipeline pipeline = Pipeline.open(settings, 1, TrustedBase::ofReference)) {
             return pipeline.grade(HOME.reference().toString(), "reference", stage -> {});
         }
     }
