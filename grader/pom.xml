@@ -107,6 +107,13 @@
     </resources>
     <plugins>
       <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- The tests boot many small kernels once each, where the optimising compiler costs more than it saves. -->
+          <argLine>-Xmx3g -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
+        </configuration>
+      </plugin>
+      <plugin>
         <!-- One jar without signatures: the JVM opens it sooner, and can archive all of its classes. -->
         <artifactId>maven-shade-plugin</artifactId>
         <version>3.6.2</version>

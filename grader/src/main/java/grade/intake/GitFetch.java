@@ -59,6 +59,9 @@ final class GitFetch {
             try (FetchConnection connection = transport.openFetch()) {
                 return fetch(connection);
             }
+        } catch (IllegalThreadStateException e) {
+            // JGit asks for ssh's exit status as soon as its output closes, which may be a moment too early.
+            throw explain(new TransportException("ssh closed the connection", e), ssh.complaints());
         } catch (URISyntaxException | NotSupportedException | IllegalArgumentException e) {
             throw new Refusal("is not a git URL that can be fetched", e);
         } catch (TransportException e) {
