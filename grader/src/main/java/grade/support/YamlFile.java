@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonStreamContext;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -13,6 +14,8 @@ import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import com.fasterxml.jackson.databind.exc.MismatchedInputException;
 import com.fasterxml.jackson.databind.exc.UnrecognizedPropertyException;
 import com.fasterxml.jackson.databind.exc.ValueInstantiationException;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import java.io.IOException;
 import java.lang.reflect.RecordComponent;
@@ -59,6 +62,7 @@ public final class YamlFile {
             if (tree == null || tree.isNull()) {
                 throw new InputException(file + ": the file is empty");
             }
+            keepLeadingZeros(tree);
             // A misspelt key would otherwise be reported as the number that it leaves missing.
             YAML.reader()
                     .without(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES)
@@ -75,6 +79,23 @@ public final class YamlFile {
             throw mistakeAt(e.getLocation() == null ? 1 : e.getLocation().getLineNr(), e.getOriginalMessage());
         } catch (IOException e) {
             throw new InputException(file + ": " + e.getMessage(), e);
+        }
+    }
+
+    /** YAML reads 0201 as the octal for 129, which no teacher means. */
+    private void keepLeadingZeros(JsonNode tree) throws IOException {
+        try (JsonParser parser = YAML.createParser(text)) {
+            while (parser.nextToken() != null && !parser.getParsingContext().inRoot()) {
+                if (parser.currentToken().isNumeric() && parser.getText().matches("[-+]?0\\d+")) {
+                    JsonStreamContext place = parser.getParsingContext();
+                    JsonNode holder = tree.at(place.pathAsPointer().head());
+                    if (holder instanceof ObjectNode keys) {
+                        keys.put(place.getCurrentName(), parser.getText());
+                    } else if (holder instanceof ArrayNode list) {
+                        list.set(place.getCurrentIndex(), parser.getText());
+                    }
+                }
+            }
         }
     }
 

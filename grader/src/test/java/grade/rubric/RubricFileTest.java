@@ -76,6 +76,15 @@ class RubricFileTest {
     }
 
     @Test
+    void aLeadingZeroMakesNoOctalNumber() {
+        Rubric rubric = load(BUNDLED.replace("[205]", "[0205]").replace("boot_seconds: 20", "boot_seconds: 020"))
+                .rubric();
+
+        assertThat(rubric.gates().deadline().dates().get(0).groups()).containsExactly("0205");
+        assertThat(rubric.limits().bootSeconds()).isEqualTo(20);
+    }
+
+    @Test
     void theDigestFollowsThePolicyAndNotItsComments() {
         assertThat(load("# mine\n" + BUNDLED.replace("\n", "\r\n")).digest())
                 .isEqualTo(load(BUNDLED).digest())
