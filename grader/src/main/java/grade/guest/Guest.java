@@ -56,12 +56,17 @@ public final class Guest implements AutoCloseable {
                 letPanicPrint();
                 return crash;
             }
-            if (machine.now() >= deadline) {
+            long left = deadline - timeHad();
+            if (left <= 0) {
                 return new Event.TimeUp();
             }
-            step(Math.min(deadline, machine.now() + SLICE));
+            step(machine.now() + Math.min(left, SLICE));
         }
         return events.remove();
+    }
+
+    private long timeHad() {
+        return machine.now() - machine.timeLost();
     }
 
     private void step(long deadline) {
@@ -136,7 +141,7 @@ public final class Guest implements AutoCloseable {
 
     /** The deadline for what should take at most this many ticks from now. */
     public long deadlineIn(int ticks) {
-        return machine.now() + bench.patience(ticks);
+        return timeHad() + bench.patience(ticks);
     }
 
     public void typeLine(String line) {

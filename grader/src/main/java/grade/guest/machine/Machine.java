@@ -11,6 +11,11 @@ public interface Machine extends PhysicalMemory, AutoCloseable {
     /** Nanoseconds that the guest has lived through since power-on. */
     long now();
 
+    /** How much of {@link #now} passed while a busy host kept the guest from running. A deadline must not count it. */
+    default long timeLost() {
+        return 0;
+    }
+
     /**
      * Stops any CPU about to execute this linear address, in any address space. Each arrival is reported once: the
      * next {@link #run} goes on past it. Breakpoints form a set, so adding one twice changes nothing.

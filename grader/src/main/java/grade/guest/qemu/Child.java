@@ -51,6 +51,10 @@ final class Child implements AutoCloseable {
         }
     }
 
+    long id() {
+        return process.join().pid();
+    }
+
     boolean ended() {
         return ending.isDone();
     }

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.Objects;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -113,6 +114,10 @@ final class Instance implements AutoCloseable {
             serial.type(state.input());
             return this;
         });
+    }
+
+    long processId() {
+        return Objects.requireNonNull(process).id();
     }
 
     boolean isOpen() {

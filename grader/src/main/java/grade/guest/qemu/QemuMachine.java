@@ -32,6 +32,8 @@ final class QemuMachine implements Machine {
     /** The CPUs whose arrival has been reported, and that have not moved since. */
     private final Map<Integer, CpuState> reported;
 
+    private final Starvation starvation;
+
     private Debugger.View view;
     private boolean released;
 
@@ -41,6 +43,7 @@ final class QemuMachine implements Machine {
         this.release = release;
         this.reported = new TreeMap<>(reported);
         view = instance.attempt(instance.debugger::look);
+        starvation = new Starvation(instance.processId(), now());
     }
 
     @Override
@@ -87,12 +90,18 @@ final class QemuMachine implements Machine {
             debugger.run(breakpoints, Math.min(nanos, instance.serial.feed() ? FEEDING_SLICE_NANOS : SLICE_NANOS));
         }
         view = debugger.look();
+        starvation.observe(now());
         instance.serial.collect();
     }
 
     @Override
     public long now() {
         return view.now();
+    }
+
+    @Override
+    public long timeLost() {
+        return starvation.timeLost();
     }
 
     @Override

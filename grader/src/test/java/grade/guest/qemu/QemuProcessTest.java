@@ -5,6 +5,7 @@ import static grade.guest.machine.TinyGuest.ask;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import grade.guest.machine.DiskWrite;
 import grade.guest.machine.EmulatorException;
@@ -14,7 +15,9 @@ import grade.guest.machine.Snapshot;
 import grade.guest.machine.Stop;
 import grade.guest.machine.TinyGuest;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.FutureTask;
 import org.junit.jupiter.api.AfterEach;
@@ -72,6 +75,35 @@ class QemuProcessTest {
                     .isInstanceOf(EmulatorException.class)
                     .hasMessageContaining("signal 15");
             assertThatThrownBy(() -> machine.readInt(0)).isInstanceOf(EmulatorException.class);
+        }
+    }
+
+    @Test
+    void timeSpentWaitingForACoreIsNotTheGuests() throws IOException, InterruptedException {
+        assumeTrue(Files.exists(Path.of("/proc/self/schedstat")));
+        String core = Files.readString(Path.of("/proc/self/status"))
+                .replaceFirst("(?s).*Cpus_allowed_list:\\s*(\\d+).*", "$1");
+        List<Process> rivals = new ArrayList<>();
+        try (Machine machine = TinyGuest.boot(qemu)) {
+            TinyGuest.type(machine, "=");
+            String id = Long.toString(started().get(0).pid());
+            assertThat(new ProcessBuilder("taskset", "-acp", core, id).start().waitFor())
+                    .isZero();
+            for (int i = 0; i < 8; i++) {
+                rivals.add(new ProcessBuilder("taskset", "-c", core, "bash", "-c", "while ((SECONDS < 60)); do :; done")
+                        .start());
+            }
+            long start = machine.now();
+            long lostBefore = machine.timeLost();
+            machine.run(start + 1000 * TinyGuest.MILLISECOND);
+            long elapsed = machine.now() - start;
+            assertThat(machine.timeLost() - lostBefore).isGreaterThan(elapsed / 4);
+            assertThat(machine.timeLost()).isLessThanOrEqualTo(machine.now());
+        } finally {
+            for (Process rival : rivals) {
+                rival.destroy();
+                rival.waitFor();
+            }
         }
     }
 
