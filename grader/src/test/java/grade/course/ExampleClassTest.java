@@ -77,24 +77,77 @@ class ExampleClassTest {
     }
 
     @Test
-    void aRunThatIsKilledAndResumedGivesTheSameGradebook() throws IOException, InterruptedException {
+    void aRunThatIsInterruptedThenKilledAndResumedGivesTheSameGradebook() throws IOException, InterruptedException {
         Path out = work.resolve("killed");
-        Process run = gradeClass(out);
-        try (BufferedReader output = run.inputReader(UTF_8)) {
-            assertThat(output.lines().anyMatch(line -> line.startsWith("[2/9]")))
+        Process interrupted = gradeClass(out);
+        try (BufferedReader output = interrupted.inputReader(UTF_8)) {
+            assertThat(output.lines().anyMatch(line -> line.startsWith("[1/9]")))
+                    .isTrue();
+            // Ctrl-C reaches the whole process group.
+            finish(new ProcessBuilder("bash", "-c", "kill -INT -- -" + interrupted.pid()).start(), 0);
+            assertThat(interrupted.waitFor()).isEqualTo(130);
+        } finally {
+            interrupted.destroyForcibly();
+        }
+
+        Process killed = gradeClass(out);
+        try (BufferedReader output = killed.inputReader(UTF_8)) {
+            assertThat(output.lines().anyMatch(line -> line.matches("\\[1/[1-8]].*")))
                     .isTrue();
             Course second =
                     new Course(out, new SheetFiles(null, null, null), List.of(), new PrintWriter(Writer.nullWriter()));
             assertThatThrownBy(() -> second.report(List.of(), null, () -> RUBRIC))
                     .hasMessageContaining("another run is writing");
-            run.destroyForcibly().waitFor();
+            killed.destroyForcibly().waitFor();
         } finally {
-            run.destroyForcibly();
+            killed.destroyForcibly();
         }
         assertThat(out.resolve("grades.csv")).doesNotExist();
 
         assertThat(finish(gradeClass(out), 0)).containsPattern("9 submissions; [1-7] to grade");
         assertThat(out.resolve("grades.csv")).hasSameBinaryContentAs(alone.resolve("grades.csv"));
+    }
+
+    @Test
+    void aFullOutputDiskIsAClearErrorAndLosesNothing() throws IOException, InterruptedException {
+        Path disk = Files.createDirectory(work.resolve("disk"));
+        Path decisions = Files.writeString(work.resolve("failed.yaml"), "defence: {failed: rn0300}");
+        String script = """
+                cp -R "$2" out
+                ! head -c 17M /dev/zero >filler
+                status=0
+                "$1" report out --decisions "$3" || status=$?
+                echo "status $status"
+                diff -r "$2" out
+                rm filler
+                "$1" report out --decisions "$3"
+                grep rn0300 out/grades.csv
+                """;
+        ProcessBuilder onSmallDisk = new ProcessBuilder(Stream.of(
+                        "bwrap",
+                        "--dev-bind",
+                        "/",
+                        "/",
+                        "--size",
+                        16 << 20,
+                        "--tmpfs",
+                        disk,
+                        "--chdir",
+                        disk,
+                        "bash",
+                        "-ec",
+                        script,
+                        "test",
+                        launcher,
+                        alone,
+                        decisions)
+                .map(String::valueOf)
+                .toList());
+        onSmallDisk.environment().put("LC_ALL", "C.UTF-8");
+
+        assertThat(finish(onSmallDisk.redirectErrorStream(true).start(), 0))
+                .containsPattern("grade: cannot write .*No space left on device")
+                .contains("status 3", ",-5,25,");
     }
 
     @Test
@@ -115,7 +168,8 @@ class ExampleClassTest {
 
     private static Process gradeClass(Path out) throws IOException {
         Path script = INSTALLATION.home().resolve("fixtures/class/grade-class");
-        ProcessBuilder command = new ProcessBuilder(script.toString(), out.toString(), "--jobs=2");
+        ProcessBuilder command = new ProcessBuilder(
+                "setsid", "env", "--default-signal=INT", script.toString(), out.toString(), "--jobs=2");
         command.environment().put("GRADE", launcher.toString());
         return command.redirectErrorStream(true).start();
     }
