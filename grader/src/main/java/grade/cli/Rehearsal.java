@@ -22,7 +22,7 @@ final class Rehearsal {
     /** For while the submission is built. */
     static void ofWritingAResult() {
         start(() -> {
-            Origin origin = new Origin("", "", "", "", "", "", 0, List.of());
+            Origin origin = new Origin("", "", "", "", "", "", 0, List.of(), List.of());
             Result blank = Result.failed("", 0, origin, new Failure(Failure.Cause.GRADER, ""));
             try (Scratch scratch = Scratch.create()) {
                 ResultJson.write(scratch.path().resolve("result.json"), blank);

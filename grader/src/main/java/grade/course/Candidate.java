@@ -46,7 +46,7 @@ record Candidate(Upload upload, Result result, boolean outdated, boolean graderF
         return Result.failed(
                 policy.parse(upload.name()).id(),
                 policy.max(),
-                new Origin(policy.title(), upload.name(), "", "", "", "", 0, List.of()),
+                new Origin(policy.title(), upload.name(), "", "", "", "", 0, List.of(), List.of()),
                 failure);
     }
 

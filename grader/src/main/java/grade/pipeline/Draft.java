@@ -30,12 +30,14 @@ final class Draft {
     private final String id;
     private final String name;
     private final RubricFile rubric;
+    private final List<String> options;
     private final List<String> only;
 
     Draft(String id, String name, RubricFile rubric, Settings settings) {
         this.id = id;
         this.name = name;
         this.rubric = rubric;
+        options = Replay.options(settings);
         only = settings.only();
         emulator = settings.emulator().toString();
         String unreached = "Grading stopped before this could be judged.";
@@ -103,6 +105,14 @@ final class Draft {
 
     private Origin origin() {
         return new Origin(
-                rubric.rubric().title(), name, content, rubric.digest(), Version.number(), emulator, seed, only);
+                rubric.rubric().title(),
+                name,
+                content,
+                rubric.digest(),
+                Version.number(),
+                emulator,
+                seed,
+                options,
+                only);
     }
 }

@@ -1,7 +1,10 @@
 package grade.pipeline;
 
+import grade.intake.Intake;
 import grade.support.TerminalText;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -18,5 +21,20 @@ final class Replay {
                         settings.arguments(rubric == null ? null : rubric.getFileName()).stream())
                 .map(TerminalText::shellWord)
                 .collect(Collectors.joining(" "));
+    }
+
+    /** What repeats a whole grade, besides the emulator and the seed, which a result records as they turned out. */
+    static List<String> options(Settings settings) {
+        Path rubric = settings.rubric();
+        String starter = settings.starter();
+        List<String> words = new ArrayList<>();
+        if (rubric != null) {
+            words.add("--rubric=" + rubric.getFileName());
+        }
+        if (starter != null) {
+            words.add("--starter=" + Intake.nameOf(starter));
+        }
+        words.addAll(settings.limitArguments());
+        return List.copyOf(words);
     }
 }

@@ -52,8 +52,14 @@ public record Settings(
         if (seed != null) {
             words.add("--seed=" + seed);
         }
-        limits.forEach((name, value) -> words.add("--limit=" + name + "=" + value));
+        words.addAll(limitArguments());
         return words;
+    }
+
+    List<String> limitArguments() {
+        return limits.entrySet().stream()
+                .map(limit -> "--limit=" + limit.getKey() + "=" + limit.getValue())
+                .toList();
     }
 
     public Sandbox sandbox() {

@@ -13,6 +13,7 @@ final class Commands {
 
     static String repeat(Origin origin) {
         List<String> words = new ArrayList<>(List.of("grade", submission(origin)));
+        words.addAll(origin.options());
         if (!origin.emulator().isEmpty() && !origin.emulator().equals(DEFAULT_EMULATOR)) {
             words.addAll(List.of("--emulator", origin.emulator()));
         }

@@ -9,6 +9,7 @@ import java.util.List;
  * @param content a digest of the sources
  * @param rubric a digest of the rubric and its probes
  * @param grader the grader's version
+ * @param options what else the run was told that bears on its result, with files named without their folders
  * @param only the probes asked for with {@code --only}; empty for a whole grade
  */
 public record Origin(
@@ -19,4 +20,5 @@ public record Origin(
         String grader,
         String emulator,
         long seed,
+        List<String> options,
         List<String> only) {}

@@ -73,7 +73,7 @@ final class NumberGrader implements Grader {
         beforeEach.accept(name);
         SubmissionName parsed = SubmissionName.of(name, BUNDLED.gates().name());
         String text = text(source);
-        Origin origin = new Origin(BUNDLED.title(), name, text, version, "1", "none", 0, List.of());
+        Origin origin = new Origin(BUNDLED.title(), name, text, version, "1", "none", 0, List.of(), List.of());
         if (!text.matches("[0-9.]+")) {
             return Result.failed(parsed.id(), 8, origin, new Failure(Failure.Cause.UNREADABLE, "is no number"));
         }

@@ -22,6 +22,8 @@ class ReplayTest {
 
         assertThat(Replay.command("a.zip", settings))
                 .isEqualTo("grade a.zip --rubric=mine.yaml --emulator=qemu --seed=7 --limit=probe_seconds=30");
+        assertThat(Replay.options(settings))
+                .containsExactly("--rubric=mine.yaml", "--starter=starter", "--limit=probe_seconds=30");
     }
 
     @Test

@@ -42,7 +42,7 @@ final class HostileResult {
                 1.0,
                 0.0,
                 3,
-                new Origin(text, text, text, text, text, text, 1, List.of()),
+                new Origin(text, text, text, text, text, text, 1, List.of(text), List.of()),
                 List.of(new GateResult(text, GateResult.Status.FAILED, text, text)),
                 List.of(new ItemResult(text, text, 1, 3, probes)),
                 notes,

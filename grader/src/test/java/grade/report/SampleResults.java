@@ -104,7 +104,15 @@ public final class SampleResults {
     public Result build() {
         String zip = "os_2022_d3_student_studentic_" + id + ".zip";
         Origin origin = new Origin(
-                TITLE, zip, "5be1".repeat(16), "09af".repeat(16), "1.0.0", "embedded", 731_502_118_294L, only);
+                TITLE,
+                zip,
+                "5be1".repeat(16),
+                "09af".repeat(16),
+                "1.0.0",
+                "embedded",
+                731_502_118_294L,
+                List.of("--limit=probe_seconds=9"),
+                only);
         Standing standing = inClass ? standing() : null;
         boolean graded = failure == null;
         List<ItemResult> items = graded ? items(zip) : List.of();

@@ -82,7 +82,7 @@ class StudentPagesTest {
                 .startsWith("1.75 / 1.75 partial run")
                 .contains("not a grade");
         assertThat(report(sample.build()).select("#repeat .command").text())
-                .endsWith(".zip --seed 731502118294 --only exec.limit --only exit.intact");
+                .endsWith(".zip --limit=probe_seconds=9 --seed 731502118294 --only exec.limit --only exit.intact");
     }
 
     @Test
