@@ -18,7 +18,8 @@ final class ChangesSection {
         }
         String lede =
                 ShownText.count(changes.stream().mapToLong(FileChange::added).sum(), "line") + " added and "
-                        + changes.stream().mapToLong(FileChange::removed).sum() + " removed, in "
+                        + ShownText.count(
+                                changes.stream().mapToLong(FileChange::removed).sum(), "line") + " removed, in "
                         + ShownText.count(changes.size(), "file") + ".";
         Element section = Html.section(main, "changes", "Changes to the starter", lede);
         Element card = Html.add(section, "div", "card rows");
