@@ -284,7 +284,12 @@ items:
       - id: exec.any_program
         points: 0.5
         asks: exec itself maps the objects, for any program.
-        hint: Map in exec whenever the process has shared structures, whatever it or its parent is called.
+        hint: >-
+          Map in exec, not later in get_data, and do so whenever the process has shared structures, whatever it or its
+          parent is called.
+        review: >-
+          The objects are mapped only for certain programs, or only once get_data is called. The other points of exec
+          were given for that mapping; decide whether it deserves them.
         program: exec_any_program
         neutral_names: true
         requires: [exec.mapped]

@@ -23,9 +23,11 @@ import org.jspecify.annotations.Nullable;
 public final class Allocator {
     private static final int RAM_SIZE = 512 << 20;
     private static final int SHORTEST_CREDIBLE_LIST = 1_000;
+    private static final int MAX_WORDS_BEFORE_LINK = 8;
 
     private final Guest guest;
     private final int head;
+    private final int linkOffset;
     private final Map<Integer, List<Integer>> allocatedBy = new HashMap<>();
     private final Map<Integer, List<Integer>> freedBy = new HashMap<>();
     private final Map<Integer, List<Integer>> openAllocations = new HashMap<>();
@@ -47,9 +49,10 @@ public final class Allocator {
     /** A frame that was given to {@code kfree} while it was already on the list, with the stacks of both callers. */
     public record DoubleFree(int frame, List<Integer> first, List<Integer> second) {}
 
-    private Allocator(Guest guest, int head) {
+    private Allocator(Guest guest, int head, int linkOffset) {
         this.guest = guest;
         this.head = head;
+        this.linkOffset = linkOffset;
     }
 
     static Allocator find(Guest guest, ElfImage kernel) {
@@ -57,16 +60,23 @@ public final class Allocator {
                 .flatMap(kmem ->
                         IntStream.range(0, Math.min(kmem.size() / 4, 64)).mapToObj(i -> kmem.address() + 4 * i))
                 .toList();
-        return longestList(guest, inKmem)
-                .or(() -> longestList(guest, guest.kernelWords(Allocator::isFrame)))
-                .orElseThrow(() -> new Unobservable("the kernel's list of free frames cannot be found"));
+        // A student may have put fields of their own before the link.
+        for (int words = 0; words <= MAX_WORDS_BEFORE_LINK; words++) {
+            int offset = 4 * words;
+            Optional<Allocator> found = longestList(guest, inKmem, offset)
+                    .or(() -> longestList(guest, guest.kernelWords(Allocator::isFrame), offset));
+            if (found.isPresent()) {
+                return found.get();
+            }
+        }
+        throw new Unobservable("the kernel's list of free frames cannot be found");
     }
 
-    private static Optional<Allocator> longestList(Guest guest, List<Integer> heads) {
+    private static Optional<Allocator> longestList(Guest guest, List<Integer> heads, int linkOffset) {
         Allocator best = null;
         int longest = SHORTEST_CREDIBLE_LIST;
         for (int head : heads.subList(0, Math.min(heads.size(), 500))) {
-            Allocator candidate = new Allocator(guest, head);
+            Allocator candidate = new Allocator(guest, head, linkOffset);
             int length = candidate.free().numbers().cardinality();
             if (length > longest) {
                 best = candidate;
@@ -83,7 +93,9 @@ public final class Allocator {
     public FreeFrames free() {
         PhysicalMemory memory = guest.memory();
         BitSet numbers = new BitSet(RAM_SIZE / PAGE_SIZE);
-        for (int link = memory.readInt(head - KERNEL_BASE); link != 0; link = memory.readInt(link - KERNEL_BASE)) {
+        for (int link = memory.readInt(head - KERNEL_BASE);
+                link != 0;
+                link = memory.readInt(link - KERNEL_BASE + linkOffset)) {
             if (!isFrame(link)) {
                 return new FreeFrames(
                         numbers, "a free frame was written to, so that its link now reads " + Call.hex(link));

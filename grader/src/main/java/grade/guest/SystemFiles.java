@@ -78,6 +78,14 @@ public final class SystemFiles {
         return stubs;
     }
 
+    /** A regular file of the disk as it was built. */
+    public Optional<DiskFile> file(String path) {
+        return disk().stream()
+                .flatMap(built -> built.files().stream())
+                .filter(file -> file.isRegular() && file.path().equals(path))
+                .findFirst();
+    }
+
     public Optional<ElfImage> program(String name) {
         return Optional.ofNullable(programs.get(name));
     }

@@ -9,11 +9,13 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** What one of dalle's processes has done so far. */
 final class Actor {
     private static final int KEPT_OUTPUT = 1 << 16;
     private static final int LONGEST_POLL = 20;
+    private static final Pattern TERMINAL_ESCAPE = Pattern.compile("\\e\\[[0-9;]*[a-zA-Z]");
 
     final GuestProcess process;
     final List<Integer> sleeps = new ArrayList<>();
@@ -25,7 +27,11 @@ final class Actor {
 
     long ticksPolled;
     boolean readsConsole;
-    boolean waited;
+    int waits;
+
+    /** The most that its reads can have taken from files. */
+    long bytesRequested;
+
     boolean exited;
 
     private final ByteArrayOutputStream output = new ByteArrayOutputStream();
@@ -42,12 +48,17 @@ final class Actor {
         // Some kernels map in get_data, so any call that is not xv6's own may bring pages.
         mappingsMayBeNew = !process.hasExeced() || !Syscalls.STANDARD.contains(call.name());
         switch (call.name()) {
-            case "read" -> readsConsole |= call.argument(0) == 0;
+            case "read" -> read(call.argument(0), call.argument(2));
             case "sleep" -> slept(call.argument(0));
-            case "wait" -> waited = true;
+            case "wait" -> waits++;
             case "write" -> wrote(call);
             default -> {}
         }
+    }
+
+    private void read(int fd, int length) {
+        readsConsole |= fd == 0;
+        bytesRequested += fd == 0 ? 0 : Math.max(0, length);
     }
 
     private void slept(int ticks) {
@@ -60,12 +71,13 @@ final class Actor {
         }
     }
 
-    private void wrote(Call call) {
+    /** The call may be that of a child which prints in its name. */
+    void wrote(Call call) {
         int fd = call.argument(0);
         int length = Math.min(call.argument(2), KEPT_OUTPUT - output.size());
         // xv6's console can be written through descriptor 0 as well.
         if (fd >= 0 && fd <= 2 && length > 0) {
-            output.writeBytes(process.space().read(call.argument(1), length));
+            output.writeBytes(call.process().space().read(call.argument(1), length));
         }
     }
 
@@ -74,6 +86,7 @@ final class Actor {
     }
 
     String outputFrom(int position) {
-        return new String(output.toByteArray(), position, output.size() - position, StandardCharsets.UTF_8);
+        String text = new String(output.toByteArray(), position, output.size() - position, StandardCharsets.UTF_8);
+        return TERMINAL_ESCAPE.matcher(text).replaceAll("");
     }
 }

@@ -5,6 +5,7 @@ import static grade.homework.Scene.quote;
 import grade.probe.Verdict;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -25,6 +26,8 @@ final class Answers {
             Aspect.GLOBAL_SHORTEST,
             Aspect.GLOBAL_LENGTHS,
             Aspect.SLEEP);
+
+    private static final String SWAPPED = ", with the longest and the shortest in each other's places.";
 
     final Reading reading;
 
@@ -104,6 +107,10 @@ final class Answers {
                 return scene.fail(subject + " latest answered " + quote(nearest.latest())
                         + (bypassed ? ", but that word was not in shared memory." : "."));
             }
+            if (Labels.swapped(showing.get().latest(), sentence.longest(), sentence.shortest())) {
+                return scene.fail(
+                        subject + " latest answered " + quote(showing.get().latest()) + SWAPPED);
+            }
             example = i <= 3 || example.isEmpty()
                     ? subject + " latest answered " + quote(showing.get().latest()) + "."
                     : example;
@@ -132,11 +139,12 @@ final class Answers {
     /** The sample that was most likely taken at a sentence. */
     private Sample nearest(int sentence) {
         List<String> words = text.sentences().get(sentence).words();
-        return samples.stream()
-                .filter(sample -> !Collections.disjoint(Sample.wordsIn(sample.latest(), text), words))
-                .reduce((earlier, later) -> later)
-                .orElse(samples.get(
-                        Math.min(samples.size() - 1, (sentence + 1) * (samples.size() - 1) / Text.SENTENCES)));
+        int due = (sentence + 1) * (samples.size() - 1) / Text.SENTENCES;
+        return samples.get(IntStream.range(0, samples.size())
+                .filter(i -> !Collections.disjoint(Sample.wordsIn(samples.get(i).latest(), text), words))
+                .boxed()
+                .min(Comparator.comparingInt(i -> Math.abs(i - due)))
+                .orElse(due));
     }
 
     /** The numbers of each answer, less those that every answer has: a menu, a prompt. */
@@ -186,6 +194,10 @@ final class Answers {
     private Verdict global(String kind, String ofFirstSentence, String ofText) {
         Sample last = samples.get(lastAnswered());
         boolean atEnd = last.shows(last.global(), ofText, text);
+        if (Labels.swapped(last.global(), text.longest(), text.shortest())) {
+            return scene.fail("The text's " + kind + " word is " + ofText + ". At its end, global extrema answered "
+                    + quote(last.global()) + SWAPPED);
+        }
         if (atEnd
                 && reading.paced()
                 && samples.stream().noneMatch(sample -> sample.shows(sample.global(), ofFirstSentence, text))) {
@@ -212,10 +224,14 @@ final class Answers {
         List<Integer> numbers =
                 printed.size() <= 4 ? printed : changingNumbers(Sample::global).get(lastAnswered());
         boolean shown = numbers.containsAll(right) || (ofShown.size() == 2 && numbers.containsAll(ofShown));
+        boolean crossed = Labels.swapped(
+                        last.global(), right.get(0).toString(), right.get(1).toString())
+                && !Labels.swapped(last.global(), text.longest(), text.shortest());
         return scene.judge(
-                shown && numbers.size() <= 6,
+                shown && !crossed && numbers.size() <= 6,
                 "The text's extreme words have " + right.get(0) + " and " + right.get(1)
-                        + " letters. At its end, global extrema answered " + quote(last.global()) + ".");
+                        + " letters. At its end, global extrema answered " + quote(last.global())
+                        + (crossed ? SWAPPED : "."));
     }
 
     private Verdict sleep() {
@@ -229,7 +245,7 @@ final class Answers {
                 .collect(Collectors.joining(" and "));
         long paces = counts.getOrDefault(Session.PACE_TICKS, 0L);
         return scene.judge(
-                reading.paced() && paces >= Text.SENTENCES - 1 && paces <= Text.SENTENCES + 2,
+                reading.stopped() && paces >= Text.SENTENCES - 1 && paces <= Text.SENTENCES + 2,
                 "In a text of " + Text.SENTENCES + " sentences and "
                         + text.words().size() + " words, liSa "
                         + (told.isEmpty() ? "never called sleep(150)" : "called " + told) + ".");

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,11 +18,13 @@ import org.jspecify.annotations.Nullable;
  */
 final class Cast {
     private static final int MAX_FRAMES = 256;
+    private static final int NAME_LENGTH = 10;
 
     private final String dalleName;
     private final String folder;
     private final Map<GuestProcess, Actor> actors = new LinkedHashMap<>();
     private final List<Call> shares = new ArrayList<>();
+    private final List<Call> lookups = new ArrayList<>();
     private final Set<Integer> objectFrames = new TreeSet<>();
     private final Set<Integer> sharedFrames = new TreeSet<>();
     private final List<Call> opens = new ArrayList<>();
@@ -48,14 +51,23 @@ final class Cast {
         if (!actor.equals(dalle) && actor.frames.size() > framesKnown) {
             noteSharing(actor);
         }
-        if (call.is("open") && opens.size() < 100) {
+        if (call.is("write") && !process.hasExeced()) {
+            children().stream()
+                    .filter(child -> process.descendsFrom(child.process))
+                    .forEach(child -> child.wrote(call));
+        } else if (call.is(Stage.GET_CALL) && lookups.size() < 100) {
+            lookups.add(call);
+        } else if (call.is("open") && opens.size() < 100) {
             opens.add(call);
         } else if (actor.equals(dalle) && call.is(Stage.SHARE_CALL) && shares.size() < 100) {
             shares.add(call);
         } else if (actor.equals(dalle) && call.is("fork")) {
             shares.forEach(share -> noteFrames(process.space(), share.argument(1), share.argument(2)));
         } else if (actor.equals(dalle) && call.is("exit")) {
-            dalleLeftEarly = children().size() < 2 || !children().stream().allMatch(child -> child.process.ended());
+            // A child that was killed ends unseen, so enough waits are proof too.
+            boolean allEnded =
+                    actor.waits >= children().size() || children().stream().allMatch(child -> child.process.ended());
+            dalleLeftEarly = children().size() < 2 || !allEnded;
         }
         return Optional.of(actor);
     }
@@ -100,6 +112,29 @@ final class Cast {
 
     long objectsShared() {
         return shares.stream().map(Call::text).distinct().count();
+    }
+
+    /** The first of the homework's calls that failed. Programs seldom check, and then go wrong far from the cause. */
+    Optional<String> refusal() {
+        return Stream.concat(shares.stream(), lookups.stream())
+                .filter(call -> call.result().orElse(0) < 0)
+                .findFirst()
+                .map(call -> "In " + nameOf(call.process()) + ", " + call + " returned "
+                        + Call.show(call.result().orElse(0))
+                        + namesakeOf(call)
+                                .map(name -> ": cut to " + NAME_LENGTH + " characters, that is the same name as "
+                                        + Scene.quote(name))
+                                .orElse("")
+                        + ".");
+    }
+
+    private Optional<String> namesakeOf(Call call) {
+        String name = call.text();
+        return shares.stream()
+                .takeWhile(share -> shares.contains(call) && !share.equals(call))
+                .map(Call::text)
+                .filter(other -> !other.equals(name) && other.regionMatches(0, name, 0, NAME_LENGTH))
+                .findFirst();
     }
 
     /** The frames of dalle's objects, and any others that are shared. Students often give too small a size, so all of each counts. */

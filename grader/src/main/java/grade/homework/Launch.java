@@ -7,8 +7,9 @@ import java.util.List;
  *
  * @param folder where the shell stands
  * @param argument empty for none
+ * @param resumed whether the command to resume is typed first, for a liSa that starts paused
  */
-record Launch(String folder, String argument) {
+record Launch(String folder, String argument, boolean resumed) {
     /** The plain way first; then for programs that exec by a relative path, or have no default file that works. */
     static final List<Launch> CANDIDATES = List.of(
             new Launch("/", ""),
@@ -17,8 +18,16 @@ record Launch(String folder, String argument) {
             new Launch("/bin", ".." + Texts.DEFAULT_FILE),
             new Launch("/home", ""));
 
+    private Launch(String folder, String argument) {
+        this(folder, argument, false);
+    }
+
     Launch with(String path) {
-        return new Launch(folder, path);
+        return new Launch(folder, path, resumed);
+    }
+
+    Launch thenResume() {
+        return new Launch(folder, argument, true);
     }
 
     List<String> lines(String dalle) {

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
  * @param obstacle why no data could pass, if the run did not get that far
  * @param repeated the answer to a second {@code latest} at the first sample
  * @param greeting what coMMa printed before its first read
+ * @param late whether liSa had slept through the whole text before coMMa read anything
  * @param lastWords what liSa printed after its last step, if it ended by itself
  */
 record Reading(
@@ -24,6 +25,7 @@ record Reading(
         String greeting,
         List<Integer> sleeps,
         int steps,
+        boolean late,
         String lastWords,
         Cast cast,
         Scene scene) {
@@ -34,6 +36,7 @@ record Reading(
         try (Session session = new Session(stage, system, launch, layout, dialect)) {
             Cast cast = session.cast;
             boolean started = session.start();
+            boolean late = session.steps() >= Text.SENTENCES - 1 && session.lisaEnded();
             String greeting = cast.comma().map(comma -> comma.outputFrom(0)).orElse("");
             List<Sample> samples = new ArrayList<>();
             String repeated = started && !cast.sharedFrames().isEmpty() ? sampleAll(session, samples) : "";
@@ -48,6 +51,7 @@ record Reading(
                     greeting,
                     session.workingSleeps(),
                     session.steps(),
+                    late,
                     lisa.filter(actor -> actor.exited).isPresent() ? session.lisaOutputSinceStep() : "",
                     cast,
                     session.scene());
@@ -105,8 +109,20 @@ record Reading(
         return cast.comma().isPresent() && !cast.textsOpened().isEmpty();
     }
 
-    /** Whether liSa stopped often enough for each sentence to be seen. */
-    boolean paced() {
+    /** Whether liSa stopped after each sentence. */
+    boolean stopped() {
         return steps >= Text.SENTENCES - 1;
+    }
+
+    /** Whether each sentence could be seen. */
+    boolean paced() {
+        return stopped() && !late;
+    }
+
+    /** Whether both children were still there, with liSa short of the text's end. */
+    boolean stalled() {
+        return !stopped()
+                && cast.comma().isPresent()
+                && cast.lisa().filter(lisa -> !lisa.process.ended()).isPresent();
     }
 }

@@ -13,12 +13,12 @@ import java.util.stream.Collectors;
  * @param memory a character a byte
  */
 record Sample(String latest, String global, String memory) {
-    private static final Pattern WORD = Pattern.compile("[a-zA-Z]+");
     private static final Pattern NUMBER = Pattern.compile("(?<![0-9])[0-9]{1,4}(?![0-9])");
 
     /** The words of the text that an answer holds. */
     static Set<String> wordsIn(String answer, Text text) {
-        Set<String> found = WORD.matcher(answer)
+        Set<String> found = Text.WORD
+                .matcher(answer)
                 .results()
                 .map(word -> word.group().toLowerCase(Locale.ROOT))
                 .collect(Collectors.toCollection(TreeSet::new));

@@ -2,20 +2,23 @@ package grade.homework;
 
 import grade.probe.Clues;
 import grade.probe.Verdict;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
  * How a run of the programs stood when it was over.
  *
+ * @param refusal the first of the homework's calls that failed, as a sentence
  * @param breakdown the first panic or fault
  */
-record Scene(@Nullable Verdict breakdown, Clues clues) {
+record Scene(Optional<String> refusal, @Nullable Verdict breakdown, Clues clues) {
     private static final int QUOTED_CHARACTERS = 200;
 
     Verdict fail(String observed) {
+        String told = observed + refusal.map(sentence -> " " + sentence).orElse("");
         return breakdown == null
-                ? Verdict.fail(observed, clues)
-                : Verdict.fail(observed + " " + breakdown.observed(), breakdown.clues());
+                ? Verdict.fail(told, clues)
+                : Verdict.fail(told + " " + breakdown.observed(), breakdown.clues());
     }
 
     Verdict judge(boolean passed, String observed) {

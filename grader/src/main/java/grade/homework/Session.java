@@ -5,6 +5,7 @@ import grade.guest.Boot;
 import grade.guest.Call;
 import grade.guest.Event;
 import grade.guest.Guest;
+import grade.guest.image.DiskFile;
 import grade.guest.image.ElfImage;
 import grade.probe.Diary;
 import grade.probe.Verdict;
@@ -23,6 +24,8 @@ final class Session implements AutoCloseable {
     static final int PACE_TICKS = 150;
 
     private static final int ANSWER_TICKS = 500;
+    private static final int LONGEST_HOLD_UP = 20;
+    private static final int GLANCE_TICKS = 10;
     private static final int MAX_NAPS_IN_A_STEP = 10;
     private static final int LONGEST_CREDIBLE_SLEEP = 1_500;
 
@@ -32,11 +35,14 @@ final class Session implements AutoCloseable {
     final Cast cast;
 
     private final Stage stage;
+    private final Launch launch;
     private final Guest guest;
     private final Diary diary;
     private final Dialect dialect;
     private @Nullable Verdict breakdown;
     private boolean crashed;
+    private boolean hurried;
+    private boolean steering;
     private String framesAtLastStep = "";
     private String framesAtCommaExit = "";
     private int steps;
@@ -56,17 +62,31 @@ final class Session implements AutoCloseable {
     record Answer(String text, boolean changedFrames) {}
 
     Session(Stage stage, Boot.Ready system, Launch launch, Text.Layout layout, Dialect dialect) {
+        this(stage, system, launch, stage.texts().files(layout), dialect);
+    }
+
+    Session(Stage stage, Boot.Ready system, Launch launch, List<DiskFile> texts, Dialect dialect) {
         this.stage = stage;
+        this.launch = launch;
         this.dialect = dialect;
         cast = new Cast(stage.dalle(), launch.folder());
-        guest = system.resume(stage.texts().files(layout), stage.host().syscalls());
+        guest = system.resume(texts, stage.host().syscalls());
         diary = new Diary(guest, system.kernel(), cast::nameOf);
         launch.lines(stage.dalle()).forEach(guest::typeLine);
     }
 
     /** Waits until coMMa reads and a text is open, or until that can no longer happen. */
     boolean start() {
+        if (launch.resumed()
+                && await(() -> cast.comma().isPresent() || cannotStart(), ANSWER_TICKS)
+                && cast.comma().isPresent()) {
+            ask(Command.RESUME);
+        }
         await(() -> started() || cannotStart(), ANSWER_TICKS);
+        if (cast.comma().isEmpty() && steps > 0) {
+            // dalle may be waiting for liSa before it starts coMMa.
+            await(() -> started() || cannotStart(), (Text.SENTENCES + 1) * PACE_TICKS);
+        }
         if (!started() && cast.children().size() < 2) {
             await(() -> cast.children().size() >= 2, 10);
         }
@@ -83,7 +103,7 @@ final class Session implements AutoCloseable {
         return breakdown != null
                 || (cast.dalle().filter(dalle -> dalle.exited).isPresent()
                         && cast.children().stream().allMatch(child -> child.process.ended())
-                        && cast.dalle().filter(dalle -> dalle.waited).isPresent())
+                        && cast.dalle().filter(dalle -> dalle.waits > 0).isPresent())
                 || (cast.textsOpened().isEmpty() && cast.comma().isPresent() && lisaEnded());
     }
 
@@ -124,13 +144,37 @@ final class Session implements AutoCloseable {
             consumeInput();
         } else if (call.is("exit")) {
             onExit(actor);
-        } else if (call.is("sleep") && cast.lisa().filter(actor::equals).isPresent() && changedSinceStep()) {
+        } else if (call.is("sleep")) {
+            int ticks = onSleep(actor, call.argument(0));
+            if (ticks != call.argument(0)) {
+                call.replaceArgument(0, ticks);
+            }
+        }
+    }
+
+    /** Returns how long the sleep is to last. */
+    private int onSleep(Actor actor, int ticks) {
+        if (cast.lisa().filter(actor::equals).isPresent()) {
+            if (hurried) {
+                return Math.min(ticks, 1);
+            }
+            if (!changedSinceStep()) {
+                return ticks;
+            }
             framesAtLastStep = frames();
             steps++;
             outputAtLastStep = actor.outputSize();
             sleepsAtLastStep = actor.sleeps.size();
-            call.replaceArgument(0, Math.max(call.argument(0), PACE_TICKS));
+            return Math.max(ticks, PACE_TICKS);
         }
+        // While coMMa or its start is held up, a sentence would go by unasked.
+        boolean holdsUpComma = actor.readsConsole ? !steering : !started();
+        return holdsUpComma ? Math.min(ticks, LONGEST_HOLD_UP) : ticks;
+    }
+
+    /** From now on liSa hardly sleeps, and makes no steps. */
+    void hurry() {
+        hurried = true;
     }
 
     private void onExit(Actor actor) {
@@ -158,12 +202,16 @@ final class Session implements AutoCloseable {
         guest.typeLine(dialect.line(command));
         unreadInput += dialect.line(command).length() + 1;
         consumeInput();
-        await(() -> inputWanted > 0 || comma.process.ended(), ANSWER_TICKS);
+        steering = command != Command.LATEST && command != Command.GLOBAL;
+        BooleanSupplier answered = () -> inputWanted > 0 || comma.process.ended();
+        // A coMMa that waits for liSa to take the command is done only when the indicator is as it was.
+        boolean changedMeanwhile = !await(answered, GLANCE_TICKS) && !comma.exited && !frames().equals(before);
+        await(answered, ANSWER_TICKS);
         String after = comma.exited ? framesAtCommaExit : frames();
         if (unchanged && steps == stepsBefore && command != Command.RESUME) {
             framesAtLastStep = frames();
         }
-        return new Answer(comma.outputFrom(position), !after.equals(before));
+        return new Answer(comma.outputFrom(position), changedMeanwhile || !after.equals(before));
     }
 
     /** Waits for liSa to get past a count of steps, to end, or to stay still for longer than a sentence can take. */
@@ -237,7 +285,7 @@ final class Session implements AutoCloseable {
 
     /** What a failure of this run is explained with. */
     Scene scene() {
-        return new Scene(breakdown, diary.clues(List.of(), null));
+        return new Scene(cast.refusal(), breakdown, diary.clues(List.of(), null));
     }
 
     @Override

@@ -19,6 +19,7 @@ import java.util.function.Supplier;
  */
 record Stage(Subject host, Boot boot, SystemFiles programs, String dalle, Texts texts) {
     static final String SHARE_CALL = "share_data";
+    static final String GET_CALL = "get_data";
 
     /** Empty if it has no dalle. */
     static Optional<Stage> own(Rubric rubric, Subject subject) {

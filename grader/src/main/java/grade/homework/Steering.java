@@ -32,7 +32,8 @@ final class Steering {
     Verdict on(Aspect aspect) {
         if (!verdicts.containsKey(aspect)) {
             try (Session session = sessions.get()) {
-                boolean underway = session.start() && session.awaitStepAfter(0) == Session.Move.STEP;
+                boolean underway =
+                        session.start() && session.awaitStepAfter(0) == Session.Move.STEP && !session.lisaEnded();
                 switch (aspect) {
                     case PAUSE, POLL, RESUME -> pauseAndResume(session, underway);
                     case END_PAUSED ->
@@ -45,7 +46,9 @@ final class Steering {
     }
 
     private static Verdict tooLate(Session session) {
-        return session.scene().fail("liSa did not stop after a sentence, so no command could reach it in time.");
+        String why =
+                session.steps() > 0 ? "liSa had ended before coMMa was ready" : "liSa did not stop after a sentence";
+        return session.scene().fail(why + ", so no command could reach it in time.");
     }
 
     private void pauseAndResume(Session session, boolean underway) {
@@ -160,7 +163,7 @@ final class Steering {
         if (session.cast.dalleLeftEarly()) {
             return session.scene().fail("dalle called exit while a child was still running.");
         }
-        if (!dalle.waited) {
+        if (dalle.waits == 0) {
             return session.scene().fail("dalle never called wait.");
         }
         if (dalle.exited) {

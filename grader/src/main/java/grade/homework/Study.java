@@ -45,17 +45,26 @@ final class Study {
     }
 
     private Answers bestLaunch() {
-        Answers plain = read(Launch.CANDIDATES.get(0), Text.Layout.FLOWING, Dialect.WORDS);
+        Answers plain = launch(Launch.CANDIDATES.get(0));
         if (plain.reading.started()) {
             return plain;
         }
         for (Launch launch : Launch.CANDIDATES.subList(1, Launch.CANDIDATES.size())) {
-            Answers other = read(launch, Text.Layout.FLOWING, Dialect.WORDS);
+            Answers other = launch(launch);
             if (other.reading.started()) {
                 return other;
             }
         }
         return plain;
+    }
+
+    private Answers launch(Launch launch) {
+        Answers unaided = read(launch, Text.Layout.FLOWING, Dialect.WORDS);
+        if (!unaided.reading.stalled()) {
+            return unaided;
+        }
+        Answers resumed = read(launch.thenResume(), Text.Layout.FLOWING, Dialect.WORDS);
+        return resumed.reading.stopped() ? resumed : unaided;
     }
 
     /** Each dialect gets a run of its own: a word typed at a menu of numbers may well be read as 0, and obeyed. */
@@ -231,10 +240,21 @@ final class Study {
         } else if (!reading.cast().sharedFrames().isEmpty() && understood(best) == 0) {
             doubts.add(
                     "The children share frames, yet coMMa answered no question from them. It may want other commands.");
+        } else if (reading.late()) {
+            doubts.add("coMMa starts only when liSa has ended, so only the last sentence could be asked about.");
         } else if (!reading.samples().isEmpty()
                 && !reading.paced()
                 && reading.sleeps().size() < Text.SENTENCES - 1) {
-            doubts.add("liSa finishes the text almost without sleeping, so the commands could hardly be tried.");
+            doubts.add(
+                    reading.stalled()
+                            ? "liSa hardly sleeps and does not end, so the commands could hardly be tried."
+                            : "liSa finishes the text almost without sleeping, so the commands could hardly be tried.");
+        }
+        if (reading.launch().resumed()) {
+            doubts.add("liSa gets through the text only after resume is typed. It was, and no points were taken.");
+        }
+        if (reading.started()) {
+            OwnText.trouble(stage, reading).ifPresent(doubts::add);
         }
         return doubts;
     }

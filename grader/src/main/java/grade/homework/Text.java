@@ -6,20 +6,31 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * Six sentences of fresh nonsense, on which every reasonable idea of word and sentence agrees. No extreme is tied, and none
- * stands first or last in its sentence, where a full stop or a line break might be counted into it. The records fall in
- * sentences 2 and 3, so that afterwards the latest words differ from the global ones.
+ * Six sentences of fresh nonsense, on which every reasonable idea of word and sentence agrees. No extreme is tied. Only
+ * one stands last in its sentence and none first, where a full stop or a line break might be counted into it. The
+ * records fall in sentences 2 and 3, so that afterwards the latest words differ from the global ones.
  */
 record Text(List<Sentence> sentences) {
     static final int SENTENCES = 6;
 
+    private static final String FIRST_LETTERS = "qw";
+    private static final String SECOND_LETTERS = "bcdfgjkmpvz";
+
+    /** What may be one of our words. A label may be glued to its start; letters after its end make it a wrong word. */
+    static final Pattern WORD =
+            Pattern.compile("[" + FIRST_LETTERS + "][" + SECOND_LETTERS + "][a-z]*", Pattern.CASE_INSENSITIVE);
+
     private static final int PLAIN_LENGTH = 7;
 
-    /** The first and last words are plain. */
+    /** This one's longest word is too short to be a record, even with the full stop counted in. */
+    private static final int ENDS_IN_ITS_LONGEST = 4;
+
+    /** Its words in order, and the two extremes among them. */
     record Sentence(List<String> words, String longest, String shortest) {}
 
     /** Where the lines break. */
@@ -55,6 +66,9 @@ record Text(List<Sentence> sentences) {
             Collections.shuffle(words, random);
             words.add(0, word(random, used, PLAIN_LENGTH));
             words.add(word(random, used, PLAIN_LENGTH));
+            if (i == ENDS_IN_ITS_LONGEST) {
+                Collections.swap(words, words.indexOf(longWord), words.size() - 1);
+            }
             sentences.add(new Sentence(words, longWord, shortWord));
         }
         return new Text(sentences);
@@ -63,8 +77,9 @@ record Text(List<Sentence> sentences) {
     /** It starts with two letters that start no word of English or Serbian, so that no message of a student's holds it. */
     private static String word(Random random, Set<String> used, int length) {
         while (true) {
-            StringBuilder word = new StringBuilder().append("qw".charAt(random.nextInt(2)));
-            word.append("bcdfgjkmpvz".charAt(random.nextInt(11)));
+            StringBuilder word =
+                    new StringBuilder().append(FIRST_LETTERS.charAt(random.nextInt(FIRST_LETTERS.length())));
+            word.append(SECOND_LETTERS.charAt(random.nextInt(SECOND_LETTERS.length())));
             while (word.length() < length) {
                 String letters = word.length() % 2 == 0 ? "aeiou" : "bdfgklmnprstvz";
                 word.append(letters.charAt(random.nextInt(letters.length())));

@@ -76,6 +76,10 @@ final class Sitting implements AutoCloseable {
         List<Note> advice = new ArrayList<>();
         for (Probe probe : wanted) {
             ProbeResult result = resultOf(probe.id());
+            String doubt = probe.review();
+            if (doubt != null && result.status() == ProbeResult.Status.FAILED) {
+                review.add(new Note(probe.id(), doubt, result.observed()));
+            }
             if (!probe.advisory()) {
                 scored.add(result);
             } else if (result.status() == ProbeResult.Status.FAILED) {

@@ -75,7 +75,8 @@ public final class Subject implements AutoCloseable {
         return bootWith(Stream.concat(emptied, visitors.stream()).toList());
     }
 
-    private synchronized Boot bootWith(List<DiskFile> added) {
+    /** The system booted anew, with these files added or replaced. */
+    public synchronized Boot bootWith(List<DiskFile> added) {
         Boot boot = new Booter(files, bench)
                 .boot(Stream.concat(judgesFiles.stream(), added.stream()).toList());
         extraBoots.add(boot);

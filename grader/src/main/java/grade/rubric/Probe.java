@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param tries the variants of the program to run; passing any one passes the probe
  * @param judge a check written in Java, for what no single program can show
  * @param neutralNames whether the program never runs under the names of the student's own
+ * @param review what a teacher should look at when it fails
  * @param requires probes that must pass first, so that one fault is charged once
  */
 public record Probe(
@@ -22,6 +23,7 @@ public record Probe(
         List<String> tries,
         @Nullable String judge,
         @Nullable Boolean neutralNames,
+        @Nullable String review,
         List<String> requires) {
     public boolean advisory() {
         return points == 0;

@@ -22,9 +22,8 @@ class TextTest {
                         .filter(word -> !word.isEmpty())
                         .sorted(Comparator.comparingInt(String::length))
                         .toList();
-                assertThat(byLength)
-                        .startsWith(text.sentences().get(i).shortest())
-                        .endsWith(text.sentences().get(i).longest());
+                assertThat(byLength).startsWith(text.sentences().get(i).shortest());
+                assertThat(byLength.get(4)).matches(text.sentences().get(i).longest() + "\\.?");
                 assertThat(byLength.get(0).length()).isLessThan(byLength.get(1).length());
                 assertThat(byLength.get(4).length())
                         .isGreaterThan(byLength.get(3).length());
