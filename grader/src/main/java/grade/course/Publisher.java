@@ -124,6 +124,7 @@ final class Publisher {
             String id = folder.getFileName().toString();
             if (before.ids().contains(id) && !ids.contains(id)) {
                 changed.set(true);
+                Export.forget(id, store.out());
                 remove(folder);
             }
         }

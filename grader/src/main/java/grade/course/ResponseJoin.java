@@ -32,12 +32,16 @@ final class ResponseJoin {
                 && person.student.email() != null
                 && person.hasAddress(address)
                 && person.student.email().equalsIgnoreCase(address));
-        if (owners.isEmpty() || owners.containsAll(indexed)) {
-            add(indexed.get(0), response);
+        Set<String> name = Person.words(response.name());
+        List<Person> namesakes = people.matching(person -> person.student != null && person.isNamedBy(name));
+        Person meant = indexed.get(0);
+        String conflict = "has the index of " + meant.describe() + " and the ";
+        if (!owners.isEmpty() && !owners.contains(meant)) {
+            leave(response, conflict + "e-mail of " + People.describe(owners));
+        } else if (owners.isEmpty() && meant.student != null && !namesakes.isEmpty() && !meant.couldBeNamedBy(name)) {
+            leave(response, conflict + "name of " + People.describe(namesakes));
         } else {
-            leave(
-                    response,
-                    "has the index of " + People.describe(indexed) + " and the e-mail of " + People.describe(owners));
+            add(meant, response);
         }
         return true;
     }

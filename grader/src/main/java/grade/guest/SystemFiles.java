@@ -90,6 +90,12 @@ public final class SystemFiles {
         return Optional.ofNullable(programs.get(name));
     }
 
+    /** Whether any program has a symbol of this name. */
+    public boolean defines(String symbol) {
+        return programs.values().stream()
+                .anyMatch(program -> program.symbol(symbol).isPresent());
+    }
+
     /** The names of the programs that the starter does not have. */
     public List<String> ownPrograms() {
         return programs.keySet().stream()

@@ -97,6 +97,12 @@ final class ProgramsPanel implements Judges.Panel {
                     "conflict",
                     "The student's programs share memory, but the probes of exec see no mapping."
                             + " Look at what exec needs of a program before it maps."));
+        } else if (works && Stream.of("get_data.finds", "exec.both_ways").anyMatch(faulted)) {
+            review.add(Note.of(
+                    "conflict",
+                    "The student's programs share memory, but the probes cannot use it through share_data and get_data."
+                            + " Look at whether the calls take other arguments or give other results than the homework's,"
+                            + " which would be one mistake charged several times."));
         }
         if (!works
                 && !submission

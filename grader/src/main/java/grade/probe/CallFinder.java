@@ -93,6 +93,11 @@ final class CallFinder {
                     "No call is named " + call.name() + " or behaves like it. Tried: "
                             + unclaimed.stream().map(this::describe).collect(Collectors.joining(", "))
                             + ". Look at whether one of them was meant, with other arguments."));
+        } else if (subject.files().defines(call.name())) {
+            review.add(Note.of(
+                    "renamed_call",
+                    "The programs have a function " + call.name() + ", but the system call behind it was not found."
+                            + " Look at how it enters the kernel."));
         }
     }
 

@@ -86,6 +86,12 @@ final class Sitting implements AutoCloseable {
                 advice.add(new Note(probe.id(), probe.asks() + " " + probe.hint(), result.observed()));
             }
         }
+        if (submission.boot() instanceof Boot.Ready && submission.startsNoProbe()) {
+            review.add(Note.of(
+                    "no_start",
+                    "The system boots, but no probe started when its name was typed, so the score says nothing of the"
+                            + " homework. Look with grade shell for a login, a menu or a broken exec."));
+        }
         advice.addAll(panel.advice());
         review.addAll(panel.review());
         return new Examination(scored, advice, review);

@@ -97,6 +97,11 @@ public final class Subject implements AutoCloseable {
                 new Clues(failed.console(), List.of(), traces, null));
     }
 
+    /** Whether probes were run, and not one reached its first check. */
+    boolean startsNoProbe() {
+        return !attempts.isEmpty() && attempts.values().stream().allMatch(attempt -> attempt.reach() == 0);
+    }
+
     Attempt run(Probe probe) {
         return run(probe, syscalls, Boolean.TRUE.equals(probe.neutralNames()) ? Naming.NEUTRAL : naming);
     }

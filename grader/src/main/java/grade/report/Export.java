@@ -14,6 +14,8 @@ public enum Export {
     /** The folder {@code gradescope}, with {@code <id>/results.json} for each result. */
     GRADESCOPE;
 
+    private static final String GRADESCOPE_FOLDER = "gradescope";
+
     /** Writes these results under the output folder, and returns the file or folder that holds them. */
     public Path write(List<Result> results, Path out) {
         List<Result> sorted =
@@ -21,7 +23,12 @@ public enum Export {
         return switch (this) {
             case ALLURE -> AllureExport.write(sorted, out.resolve("allure-results"));
             case JUNIT -> JunitExport.write(sorted, out.resolve("junit.xml"));
-            case GRADESCOPE -> GradescopeExport.write(sorted, out.resolve("gradescope"));
+            case GRADESCOPE -> GradescopeExport.write(sorted, out.resolve(GRADESCOPE_FOLDER));
         };
+    }
+
+    /** Removes what any export holds apart for a result that is gone. */
+    public static void forget(String id, Path out) {
+        GradescopeExport.forget(id, out.resolve(GRADESCOPE_FOLDER));
     }
 }

@@ -41,9 +41,17 @@ final class GradescopeExport {
                     .map(test -> convert(test, verdict.grade() != null))
                     .toList();
             Results converted = new Results(verdict.grade(), output(verdict), PLAIN, PLAIN, PLAIN, tests);
-            OutputFiles.write(folder.resolve(result.id()).resolve("results.json"), ResultJson.text(converted));
+            OutputFiles.write(fileOf(result.id(), folder), ResultJson.text(converted));
         }
         return folder;
+    }
+
+    static void forget(String id, Path folder) {
+        OutputFiles.remove(fileOf(id, folder));
+    }
+
+    private static Path fileOf(String id, Path folder) {
+        return folder.resolve(id).resolve("results.json");
     }
 
     private static String output(Verdict verdict) {

@@ -43,7 +43,9 @@ public final class Indentation {
             String whose = starter == null ? "The code is" : "The lines that differ from the starter are";
             return new GateResult(GATE, Status.PASSED, whose + " tidily indented.", null);
         }
-        List<Tidiness> gross = reaching(untidy, GROSS_PERCENT);
+        List<Tidiness> gross = reaching(untidy, GROSS_PERCENT).stream()
+                .filter(function -> !function.showsNesting())
+                .toList();
         boolean fails = faults(gross) >= FAILING_STATEMENTS
                 && gross.size() >= FAILING_FUNCTIONS
                 && (starter == null || faults(untidy) * 100L >= (long) judged * FAILING_PERCENT_OF_OWN);

@@ -13,8 +13,9 @@ import java.util.function.IntPredicate;
  * @param lines of its whole file
  * @param judged how many of its statements were judged
  * @param faults the line of each misplaced statement, counted from 0 and in order
+ * @param showsNesting whether it has inner blocks, and all of them stand right
  */
-record Tidiness(String path, List<String> lines, int judged, List<Integer> faults) {
+record Tidiness(String path, List<String> lines, int judged, List<Integer> faults, boolean showsNesting) {
     /** So many statements on one line have no indentation to speak of. */
     private static final int CRAMMED = 12;
 
@@ -45,8 +46,14 @@ record Tidiness(String path, List<String> lines, int judged, List<Integer> fault
                     }
                 }
             }
+            List<Block> inner = function.stream()
+                    .skip(1)
+                    .filter(block -> block.statements().stream().anyMatch(Token::first))
+                    .toList();
+            boolean showsNesting = !inner.isEmpty()
+                    && inner.stream().allMatch(block -> margins.misplaced(block).isEmpty());
             functions.add(
-                    new Tidiness(path, lines, judged, faults.stream().sorted().toList()));
+                    new Tidiness(path, lines, judged, faults.stream().sorted().toList(), showsNesting));
         }
         return functions;
     }

@@ -169,6 +169,10 @@ public final class YamlFile {
 
     private static String explain(JsonMappingException e) {
         if (e instanceof UnrecognizedPropertyException unknown) {
+            if (unknown.getPropertyName().matches("\\d+")) {
+                return "a comma ends the value before '" + unknown.getPropertyName()
+                        + "'; between { and }, write 6.5 for 6,5";
+            }
             List<String> known = unknown.getKnownPropertyIds().stream()
                     .map(String::valueOf)
                     .sorted()

@@ -73,6 +73,14 @@ class JoinTest extends ClassroomTest {
     }
 
     @Test
+    void aResponseWithOneStudentsIndexAndAnothersNameCountsForNobody() {
+        room.write("responses.csv", "timestamp,index,name\n2023-05-24 10:00:00,rn0201,Ana Primerić");
+
+        assertThat(notes(room.handIn(ANA, "8").batch()))
+                .contains("has the index of rn0201 (Bora Uzorić) and the name of rn0101 (Ana Primerić)");
+    }
+
+    @Test
     void aDoubtfulResponseCountsForNobody() {
         Outcome outcome = room.handIn(ANA, "8")
                 .respond("2023-06-01 10:00:00,1/01", "2023-06-01 11:00:00,rn0101,bora@example.org")

@@ -148,5 +148,7 @@ class RerunTest extends ClassroomTest {
                 .report(List.of(), null, room.grader::rubric);
         room.decide("defence: {failed: rn0101}").batch();
         assertThat(room.out.resolve("gradescope/rn0101/results.json")).content().contains("\"score\": -5");
+        room.decide("ignore: {file: " + ANA + ", reason: Withdrawn}").report();
+        assertThat(room.out.resolve("gradescope/rn0101/results.json")).doesNotExist();
     }
 }

@@ -130,6 +130,17 @@ class PipelineTest {
     }
 
     @Test
+    void anErrorNamesTheFileAsTheStudentDid() throws IOException {
+        Path unpacked = Files.writeString(folder.resolve("submission.zip"), "text");
+        try (Pipeline pipeline = Pipeline.open(Settings.DEFAULT, 1)) {
+            assertThat(pipeline.grade(unpacked.toString(), "homework.rar", stage -> {})
+                            .error()
+                            .message())
+                    .startsWith("homework.rar is");
+        }
+    }
+
+    @Test
     void aLimitGivenForTheRunHolds() throws IOException {
         Result result = grade(Trees.REFERENCE, settings(null, null, Map.of("entries", "3"), List.of()), EMBEDDED);
 

@@ -63,6 +63,13 @@ class IndentationTest {
     }
 
     @Test
+    void bodiesAtTheLeftEdgeAreOnlyADoubtIfTheirNestingShows() throws IOException {
+        String function = "void own(void)\n{\n" + "step();\n".repeat(10) + "if (more) {\n\tstep();\n}\n}\n";
+
+        assertThat(judge(function.repeat(4)).status()).isEqualTo(Status.REVIEW);
+    }
+
+    @Test
     void randomMarginsFail() throws IOException {
         Random random = new Random(1);
         assertThat(judge(Programs.write(1, 5, Braces.ALLMAN, depth -> " ".repeat(random.nextInt(12))))

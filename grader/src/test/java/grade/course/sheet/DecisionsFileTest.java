@@ -44,6 +44,14 @@ class DecisionsFileTest {
     }
 
     @Test
+    void aDecimalCommaBetweenBracesIsExplained() {
+        assertThatThrownBy(() -> Samples.read(
+                        "override: [{student: rn0101, item: exec, points: 6,5, reason: Shown}]",
+                        DecisionsFileTest::read))
+                .hasMessageContaining("sample:1: a comma ends the value");
+    }
+
+    @Test
     void aFileOfCommentsDecidesNothing() {
         assertThat(Samples.read("# none yet\n\n", DecisionsFileTest::read)).isEmpty();
     }
