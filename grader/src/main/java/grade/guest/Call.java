@@ -14,7 +14,7 @@ public final class Call {
     private final Syscalls.Syscall syscall;
     private final AddressSpace space;
     private final int returnAddress;
-    private final int firstArgument;
+    private final int stackPointer;
     private final int[] arguments;
     private final String text;
     private OptionalInt result = OptionalInt.empty();
@@ -24,8 +24,8 @@ public final class Call {
         this.syscall = syscall;
         this.returnAddress = returnAddress;
         space = process.space();
-        firstArgument = stackPointer + 4;
-        arguments = space.readInts(firstArgument, ARGUMENTS);
+        this.stackPointer = stackPointer;
+        arguments = space.readInts(stackPointer + 4, ARGUMENTS);
         int textAt = syscall.arguments().indexOf(Argument.TEXT);
         text = textAt < 0 || arguments[textAt] < 0 ? "" : space.readString(arguments[textAt]);
     }
@@ -47,6 +47,10 @@ public final class Call {
         return returnAddress;
     }
 
+    int stackPointer() {
+        return stackPointer;
+    }
+
     public int argument(int index) {
         return arguments[index];
     }
@@ -58,7 +62,7 @@ public final class Call {
 
     /** Changes what the kernel is about to read. Only while this call is the latest event. */
     public void replaceArgument(int index, int value) {
-        space.writeInt(firstArgument + 4 * index, value);
+        space.writeInt(stackPointer + 4 + 4 * index, value);
     }
 
     /** Known once the call has returned, for fork, exec, open, sbrk and the homework's calls. */

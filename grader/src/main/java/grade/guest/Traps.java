@@ -81,7 +81,12 @@ final class Traps {
     }
 
     private void onReturn(Call call, Registers registers) {
-        if (registers.inUserMode() && registers.cr3() == call.process().space().directory()) {
+        // An exec that succeeds frees its directory, which may come to another program with code at this address.
+        boolean returns = registers.inUserMode()
+                && registers.cr3() == call.process().space().directory()
+                && registers.esp() == call.stackPointer()
+                && (!call.is("exec") || registers.eax() < 0);
+        if (returns) {
             stopAwaiting(call.process());
             call.returned(registers.eax());
             if (call.is("fork") && registers.eax() < 0) {

@@ -36,7 +36,7 @@ record Reading(
         try (Session session = new Session(stage, system, launch, layout, dialect)) {
             Cast cast = session.cast;
             boolean started = session.start();
-            boolean late = session.steps() >= Text.SENTENCES - 1 && session.lisaEnded();
+            boolean late = started && session.steps() >= Text.SENTENCES - 1 && session.lisaEnded();
             String greeting = cast.comma().map(comma -> comma.outputFrom(0)).orElse("");
             List<Sample> samples = new ArrayList<>();
             String repeated = started && !cast.sharedFrames().isEmpty() ? sampleAll(session, samples) : "";
