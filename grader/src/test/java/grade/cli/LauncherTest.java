@@ -71,6 +71,21 @@ class LauncherTest {
     }
 
     @Test
+    void theWarmUpLeavesNoMethodWaitingForTheCompiler() throws IOException {
+        String script = """
+                "$1/packaging/release" dist >&2
+                tar -xzf dist/*.tar.gz
+                export XDG_CACHE_HOME=$PWD/cache JAVA_TOOL_OPTIONS='-XX:+UnlockDiagnosticVMOptions -XX:+LogCompilation'
+                grade-*/grade batch absent || test -s cache/grade/java/*.jsa
+                grep -h '<task_queued.*grade.emulator.cpu.Mmu ' hotspot*.log
+                """;
+
+        Call call = Call.bash(folder, Map.of(), script, HOME).expect(0);
+
+        assertThat(call.out().lines()).isNotEmpty().allMatch(task -> task.contains("blocking='1'"));
+    }
+
+    @Test
     void theShellTakesKeysFromATerminalAndRestoresIt() throws IOException {
         Files.writeString(folder.resolve("session"), "stty -g; \"$GRADE\" shell \"$TREE\"; echo status $?; stty -g\n");
         String script = """
