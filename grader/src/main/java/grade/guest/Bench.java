@@ -20,12 +20,18 @@ public record Bench(Emulator emulator, long seed, Limits limits, long hostDeadli
     private static final int HOST_CLOCK_SLACK = 6;
 
     public static Bench startingNow(Emulator emulator, long seed, Limits limits) {
-        return new Bench(emulator, seed, limits, System.nanoTime() + TimeUnit.SECONDS.toNanos(limits.hostSeconds()));
+        // Waits that are stretched by the slack must still fit in the time for all of them.
+        long allowed = TimeUnit.SECONDS.toNanos(limits.hostSeconds() * slack(emulator));
+        return new Bench(emulator, seed, limits, System.nanoTime() + allowed);
+    }
+
+    private static long slack(Emulator emulator) {
+        return emulator.deterministic() ? 1 : HOST_CLOCK_SLACK;
     }
 
     /** How long to wait for what should take at most this many ticks. */
     long patience(int ticks) {
-        return ticks * TICK * (emulator.deterministic() ? 1 : HOST_CLOCK_SLACK);
+        return ticks * TICK * slack(emulator);
     }
 
     void checkHostClock() {
@@ -33,7 +39,7 @@ public record Bench(Emulator emulator, long seed, Limits limits, long hostDeadli
             throw new GraderException("grading was interrupted");
         }
         if (System.nanoTime() - hostDeadline > 0) {
-            throw new GraderException("the probes took more than " + limits.hostSeconds()
+            throw new GraderException("the probes took more than " + limits.hostSeconds() * slack(emulator)
                     + " s of this machine's time (the limit host_seconds); grade it again");
         }
     }
