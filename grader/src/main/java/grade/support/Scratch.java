@@ -7,6 +7,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermission;
@@ -51,10 +52,7 @@ public final class Scratch implements AutoCloseable {
     static synchronized Scratch createIn(Path temporary) {
         try {
             Path parent = temporary.toRealPath();
-            Path lockFile = Files.createTempFile(parent, PREFIX, LOCK);
-            Scratch scratch = new Scratch(lockFile, FileChannel.open(lockFile, StandardOpenOption.WRITE));
-            OPEN.put(lockFile, scratch);
-            scratch.lock.lock();
+            Scratch scratch = claimName(parent);
             Files.createDirectory(scratch.path(), PosixFilePermissions.asFileAttribute(PRIVATE));
             if (SWEPT.add(parent)) {
                 sweep(parent, Files.getOwner(scratch.path()));
@@ -62,6 +60,25 @@ public final class Scratch implements AutoCloseable {
             return scratch;
         } catch (IOException e) {
             throw new GraderException("cannot make a temporary folder in " + temporary + ": " + e, e);
+        }
+    }
+
+    /** Until a new lock file is locked it looks abandoned, and another run may sweep it. Then a new one is tried. */
+    private static Scratch claimName(Path parent) throws IOException {
+        while (true) {
+            Path lockFile = Files.createTempFile(parent, PREFIX, LOCK);
+            Scratch scratch;
+            try {
+                scratch = new Scratch(lockFile, FileChannel.open(lockFile, StandardOpenOption.WRITE));
+            } catch (NoSuchFileException swept) {
+                continue;
+            }
+            OPEN.put(lockFile, scratch);
+            scratch.lock.lock();
+            if (Files.exists(lockFile)) {
+                return scratch;
+            }
+            scratch.close();
         }
     }
 
@@ -85,7 +102,7 @@ public final class Scratch implements AutoCloseable {
         return lockFile.resolveSibling(name.substring(0, name.length() - LOCK.length()));
     }
 
-    private static void sweep(Path parent, UserPrincipal user) throws IOException {
+    static void sweep(Path parent, UserPrincipal user) throws IOException {
         try (DirectoryStream<Path> lockFiles = Files.newDirectoryStream(parent, PREFIX + "[0-9]*" + LOCK)) {
             for (Path lockFile : lockFiles) {
                 // Closing any channel to a file would drop this process's own lock on it.

@@ -25,14 +25,23 @@ class ScratchTest {
         }
     }
 
-    private Process holder() throws IOException {
+    /** Sweeps without pause, as other runs do once when they start. */
+    static final class Sweeper {
+        private Sweeper() {}
+
+        public static void main(String[] arguments) throws IOException {
+            Path parent = Path.of(arguments[0]);
+            System.out.println(parent);
+            while (Files.exists(parent)) {
+                Scratch.sweep(parent, Files.getOwner(parent));
+            }
+        }
+    }
+
+    private Process start(Class<?> program) throws IOException {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         return new ProcessBuilder(
-                        java,
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        Holder.class.getName(),
-                        temporary.toString())
+                        java, "-cp", System.getProperty("java.class.path"), program.getName(), temporary.toString())
                 .start();
     }
 
@@ -62,8 +71,8 @@ class ScratchTest {
 
     @Test
     void aKilledRunIsSweptAndALiveOneIsNot() throws IOException, InterruptedException {
-        Process live = holder();
-        Process killed = holder();
+        Process live = start(Holder.class);
+        Process killed = start(Holder.class);
         try {
             Path liveFolder = folderOf(live);
             Path leftover = folderOf(killed);
@@ -81,6 +90,24 @@ class ScratchTest {
         } finally {
             live.destroy();
             killed.destroy();
+        }
+    }
+
+    @Test
+    void anotherRunsSweepNeverTakesAFolderThatIsBeingMade() throws IOException, InterruptedException {
+        Process sweeper = start(Sweeper.class);
+        try {
+            assertThat(folderOf(sweeper)).isEqualTo(temporary);
+            for (int i = 0; i < 3000; i++) {
+                try (Scratch scratch = Scratch.createIn(temporary)) {
+                    assertThat(scratch.path()).isDirectory();
+                    assertThat(Path.of(scratch.path() + ".lock")).exists();
+                }
+            }
+            assertThat(sweeper.isAlive()).isTrue();
+        } finally {
+            sweeper.destroy();
+            sweeper.waitFor();
         }
     }
 }
