@@ -4,7 +4,9 @@ import grade.course.sheet.Response;
 import grade.course.sheet.Ruling;
 import grade.course.sheet.Ruling.Kind;
 import grade.course.sheet.Student;
+import grade.result.ItemResult;
 import grade.result.Note;
+import grade.result.ProbeResult;
 import grade.result.Result;
 import grade.result.Standing;
 import java.util.ArrayList;
@@ -19,14 +21,20 @@ final class Assessment {
     private final Policy policy;
     private final Deadline deadline;
     private final List<Note> forTeacher = new ArrayList<>();
+    private final List<Ruling> faults = new ArrayList<>();
 
     /**
      * A final result.
      *
      * @param graderFailed on any of the person's files, whether it counts or not
      * @param review for the class page
+     * @param faults the decisions for everyone with a fault that this person has
      */
-    record Assessed(Result result, boolean graderFailed, List<Note> review) {}
+    record Assessed(Result result, boolean graderFailed, List<Note> review, List<Ruling> faults) {
+        Assessed abridged() {
+            return new Assessed(Abridged.forClassPage(result), graderFailed, review, faults);
+        }
+    }
 
     Assessment(Person person, ClassFile known) {
         this.person = person;
@@ -57,10 +65,10 @@ final class Assessment {
         } else {
             pick.ifPresent(ruling -> unused(ruling, "it must name one of " + names(candidates)));
         }
-        decide(verdict);
+        decide(verdict, choice.counts().result());
         Result result = verdict.result(
                 person.id, decisions -> standing(choice.response(), verdict.defence(), choice.others(), decisions));
-        return new Assessed(result, candidates.all().stream().anyMatch(Candidate::graderFailed), forTeacher);
+        return new Assessed(result, candidates.all().stream().anyMatch(Candidate::graderFailed), forTeacher, faults);
     }
 
     private Verdict measured(Choice choice) {
@@ -74,10 +82,11 @@ final class Assessment {
         return verdict;
     }
 
-    private void decide(Verdict verdict) {
+    private void decide(Verdict verdict, Result measured) {
         person.rulings.forEach(ruling -> noteConflict(ruling, verdict));
         rulings(Kind.EXTEND).forEach(ruling -> extend(ruling, verdict));
         rulings(Kind.GATE).forEach(verdict::decideGate);
+        overrideProbes(verdict, measured);
         for (Ruling ruling : rulings(Kind.OVERRIDE)) {
             if (!verdict.override(ruling)) {
                 unused(ruling, "the result has no item " + ruling.subject());
@@ -89,6 +98,33 @@ final class Assessment {
                 unused(ruling, person.id + " has no review '" + ruling.subject() + "'; open: " + verdict.underReview());
             }
         }
+    }
+
+    /** Points that were set for a whole item leave nothing for a decision on one of its probes to change. */
+    private void overrideProbes(Verdict verdict, Result measured) {
+        List<Ruling> ofTheClass = known.sheets().decisions().rows().stream()
+                .filter(Ruling::concernsTheClass)
+                .toList();
+        List<Ruling> unmatched = new ArrayList<>(rulings(Kind.PROBE));
+        for (ItemResult item : measured.items()) {
+            boolean setWhole = person.ruling(Kind.OVERRIDE, item.id()).isPresent();
+            for (ProbeResult probe : item.probes()) {
+                List<Ruling> fitting = ProbeOverrides.on(probe, person, ofTheClass);
+                fitting.stream().filter(Ruling::concernsTheClass).forEach(faults::add);
+                if (fitting.isEmpty()) {
+                    continue;
+                }
+                boolean own = unmatched.remove(fitting.get(0));
+                if (!setWhole) {
+                    verdict.override(probe, fitting.get(0));
+                } else if (own) {
+                    unused(fitting.get(0), "the points of the whole item " + item.id() + " are set");
+                }
+            }
+        }
+        unmatched.forEach(ruling -> unused(
+                ruling,
+                person.id + " has no probe " + ruling.subject() + " that is worth " + ruling.value() + " or more"));
     }
 
     /** Of several on one question, only the first. */
@@ -148,6 +184,7 @@ final class Assessment {
                 due == null ? null : policy.time(due),
                 defence,
                 others,
-                decisions);
+                decisions,
+                rulings(Kind.COMMENT).stream().map(Ruling::subject).toList());
     }
 }

@@ -1,6 +1,7 @@
 package grade.course;
 
 import grade.course.Assessment.Assessed;
+import grade.course.sheet.Ruling;
 import grade.report.ClassPages;
 import grade.report.Export;
 import grade.report.StudentPages;
@@ -63,7 +64,7 @@ final class Publisher {
         List<Assessed> assessed =
                 people.parallelStream().map(person -> publish(person, redraw)).toList();
         removeRowsOtherThan(ids);
-        ClassResults results = results(assessed);
+        ClassResults results = results(known, roll, assessed);
         ClassPages.write(results, store.out());
         if (!exports.isEmpty() && (redraw || changed.get() || !asked.isEmpty())) {
             List<Result> whole = ids.stream()
@@ -87,18 +88,31 @@ final class Publisher {
             StudentPages.write(assessed.result(), store.out().resolve(person.id));
             changed.set(true);
         }
-        return new Assessed(Abridged.forClassPage(assessed.result()), assessed.graderFailed(), assessed.review());
+        return assessed.abridged();
     }
 
-    private ClassResults results(List<Assessed> assessed) {
+    static ClassResults results(ClassFile known, Roll roll, List<Assessed> assessed) {
         List<Result> results = assessed.stream().map(Assessed::result).toList();
         List<Note> review = new ArrayList<>();
         assessed.forEach(one -> review.addAll(one.review()));
+        review.addAll(unusedFaults(known, assessed));
         review.addAll(mixedRubrics(results));
         List<ClassResults.Absent> absent = roll.absent().stream()
                 .map(person -> new ClassResults.Absent(person.id, new Assessment(person, known).ofAbsent()))
                 .toList();
         return new ClassResults(known.policy().title(), results, absent, roll.review(review));
+    }
+
+    private static List<Note> unusedFaults(ClassFile known, List<Assessed> assessed) {
+        return known.sheets().decisions().rows().stream()
+                .filter(ruling -> ruling.kind() == Ruling.Kind.FAULT)
+                .filter(ruling ->
+                        assessed.stream().noneMatch(one -> one.faults().contains(ruling)))
+                .map(ruling -> Roll.unused(
+                        ruling,
+                        "nobody failed a probe " + ruling.subject() + " that is worth " + ruling.value() + " or more"
+                                + (ruling.observed() == null ? "" : " in that way")))
+                .toList();
     }
 
     private static List<Note> mixedRubrics(List<Result> results) {

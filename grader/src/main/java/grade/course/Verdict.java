@@ -5,6 +5,7 @@ import grade.result.GateResult;
 import grade.result.ItemResult;
 import grade.result.Note;
 import grade.result.Points;
+import grade.result.ProbeResult;
 import grade.result.Result;
 import grade.result.Standing;
 import grade.score.Scores;
@@ -66,8 +67,18 @@ final class Verdict {
         }
         double points = Double.parseDouble(ruling.value());
         items.put(item.id(), new ItemResult(item.id(), item.title(), points, item.max(), item.probes()));
-        record(item.id(), measured.earned() == null ? "no score" : Points.text(item.points()), ruling.value(), ruling);
+        double was = item.probes().stream().mapToDouble(ProbeResult::points).sum();
+        record(item.id(), measured.earned() == null ? "no score" : Points.text(was), ruling.value(), ruling);
         return true;
+    }
+
+    /** The probe keeps its measured points, and its item takes the difference. */
+    void override(ProbeResult probe, Ruling ruling) {
+        double gain = Double.parseDouble(ruling.value()) - probe.points();
+        items.replaceAll((id, item) -> item.probes().contains(probe)
+                ? new ItemResult(id, item.title(), item.points() + gain, item.max(), item.probes())
+                : item);
+        record(probe.id(), Points.text(probe.points()), ruling.value(), ruling);
     }
 
     void defend(Ruling ruling) {

@@ -30,6 +30,7 @@ final class DefencePage {
         }
         ScoreSection.gates(main, result);
         ScoreSection.decisions(main, result);
+        ScoreSection.comments(main, result);
         return page.html();
     }
 

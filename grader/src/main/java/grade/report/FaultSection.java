@@ -6,6 +6,7 @@ import grade.result.Evidence;
 import grade.result.Points;
 import grade.result.ProbeResult;
 import grade.result.Result;
+import grade.result.Standing;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -64,6 +65,16 @@ final class FaultSection {
         Element facts = Html.add(card, "dl", "facts");
         Html.fact(facts, "Observed", observed(result, fault));
         Html.fact(facts, "Reference", probe == null ? null : probe.reference());
+        Standing standing = result.standing();
+        for (Standing.Decision decision : standing == null ? List.<Standing.Decision>of() : standing.decisions()) {
+            if (fault.probes().stream().anyMatch(each -> each.id().equals(decision.subject()))) {
+                Html.fact(
+                        facts,
+                        "Decided",
+                        "A teacher gave " + decision.decided() + " for " + decision.subject() + ": "
+                                + decision.reason());
+            }
+        }
         return card;
     }
 

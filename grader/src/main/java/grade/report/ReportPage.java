@@ -20,6 +20,7 @@ final class ReportPage {
         List<Fault> faults = Fault.of(result);
         ScoreSection.header(page, result, result.origin().title());
         ScoreSection.score(main, result, faults);
+        ScoreSection.comments(main, result);
         ScoreSection.gates(main, result);
         ScoreSection.decisions(main, result);
         FaultSection.add(main, result, faults);

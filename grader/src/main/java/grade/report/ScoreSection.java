@@ -85,6 +85,14 @@ final class ScoreSection {
         }
     }
 
+    static void comments(Element main, Result result) {
+        Standing standing = result.standing();
+        if (standing != null && !standing.comments().isEmpty()) {
+            Element list = Html.add(Html.section(main, "comments", "From the teacher"), "ul", "card rows");
+            standing.comments().forEach(text -> Html.add(list, "li", "prose").appendText(ShownText.visible(text)));
+        }
+    }
+
     static void decisions(Element main, Result result) {
         Standing standing = result.standing();
         if (standing == null || standing.decisions().isEmpty()) {

@@ -2,6 +2,7 @@ package grade.course;
 
 import static grade.course.Classroom.ANA;
 import static grade.course.Classroom.BORA;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -57,6 +58,54 @@ class DecisionsTest extends ClassroomTest {
         unnamed.report(List.of(), null, room.grader::rubric);
         assertThat(room.grades()).isEqualTo(grades);
         assertThat(room.log.toString()).contains("decisions.yaml is gone");
+    }
+
+    @Test
+    void theNarrowestOverrideSetsAProbeAndLeavesWhatWasMeasured() {
+        String djura = "os_2022_d3_djura_probic_rn0301 - Đura Probić.zip";
+        room.handIn(ANA, "2").handIn(BORA, "3").handIn(djura, "8").decide("""
+                override:
+                  - {fault: exec.all, points: 5, reason: The task was unclear}
+                  - {student: rn0201, probe: exec.all, points: 7, reason: Shown in person}
+                """).batch();
+        assertThat(List.of("rn0101", "rn0201", "rn0301"))
+                .map(id -> room.result(id).score())
+                .containsExactly(5.0, 7.0, 8.0);
+        assertThat(room.result("rn0101").probes().get(0).points()).isEqualTo(2);
+        assertThat(room.result("rn0101").standing().decisions())
+                .containsExactly(new Standing.Decision("exec.all", "2", "5", "The task was unclear"));
+
+        Outcome outcome = room.decide("""
+                override:
+                  - {fault: exec.all, points: 5, reason: Any failure}
+                  - {fault: exec.all, observed: Seen., points: 6, reason: This failure}
+                  - {fault: exec.all, observed: Something else., points: 7, reason: Fits nobody}
+                  - {student: rn0101, probe: exec.all, points: 9, reason: Too many}
+                  - {student: rn0101, probe: exec.none, points: 1, reason: No such probe}
+                  - {student: rn0201, probe: exec.all, points: 7, reason: Under the item}
+                  - {student: rn0201, item: exec, points: 1, reason: The whole item}
+                """).report();
+        assertThat(List.of("rn0101", "rn0201", "rn0301"))
+                .map(id -> room.result(id).score())
+                .containsExactly(6.0, 1.0, 8.0);
+        assertThat(outcome.results().review())
+                .extracting(note -> note.text().replaceFirst(": this decision has no effect.*", ""))
+                .containsExactlyInAnyOrder(
+                        "decisions.yaml:4", "decisions.yaml:5", "decisions.yaml:6", "decisions.yaml:7");
+    }
+
+    @Test
+    void aCommentReachesOnlyItsStudentsReport() {
+        room.handIn(ANA, "8").handIn(BORA, "8").decide("""
+                comment:
+                  - {student: rn0101, text: "Lepo <b>rešeno</b>."}
+                  - {student: RN 1/01, text: See me about the lock.}
+                """).batch();
+        assertThat(room.result("rn0101").standing().comments())
+                .containsExactly("Lepo <b>rešeno</b>.", "See me about the lock.");
+        assertThat(room.out.resolve("rn0101/report.html")).content(UTF_8).contains("Lepo &lt;b&gt;rešeno");
+        assertThat(room.result("rn0201").standing().comments()).isEmpty();
+        assertThat(room.out.resolve("rn0201/report.html")).content(UTF_8).doesNotContain("From the teacher");
     }
 
     @Test

@@ -2,6 +2,7 @@ package grade.course.sheet;
 
 import grade.course.sheet.Ruling.Kind;
 import grade.result.Points;
+import grade.support.InputException;
 import grade.support.TextFiles;
 import grade.support.YamlFile;
 import java.nio.file.Path;
@@ -15,6 +16,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The layout of the decisions file, and the checks on it that need no knowledge of the class. */
@@ -26,10 +28,11 @@ final class DecisionsFile {
             List<OnGate> waive,
             List<OnGate> fail,
             List<Extension> extend,
-            List<OnItem> override,
+            List<NewPoints> override,
             List<Pick> pick,
             List<Settlement> settle,
-            List<Ignored> ignore) {}
+            List<Ignored> ignore,
+            List<Comment> comment) {}
 
     record Defences(List<String> passed, List<String> failed) {}
 
@@ -37,13 +40,22 @@ final class DecisionsFile {
 
     record Extension(String student, String until, String reason) {}
 
-    record OnItem(String student, String item, String points, String reason) {}
+    record NewPoints(
+            @Nullable String student,
+            @Nullable String item,
+            @Nullable String probe,
+            @Nullable String fault,
+            @Nullable String observed,
+            String points,
+            String reason) {}
 
     record Pick(String student, String file, String reason) {}
 
     record Settlement(@Nullable String student, String review, String reason) {}
 
     record Ignored(String file, String reason) {}
+
+    record Comment(String student, String text) {}
 
     private final Path file;
     private final YamlFile yaml;
@@ -78,6 +90,7 @@ final class DecisionsFile {
         each("/pick", all.pick(), (at, it) -> add(at, Kind.PICK, it.student(), "", it.file(), it.reason()));
         each("/settle", all.settle(), this::settle);
         each("/ignore", all.ignore(), (at, it) -> add(at, Kind.IGNORE, "", it.file(), "", it.reason()));
+        each("/comment", all.comment(), this::comment);
         return List.copyOf(rulings.values());
     }
 
@@ -100,17 +113,64 @@ final class DecisionsFile {
         }
     }
 
-    private void override(String at, OnItem entry, Map<String, Double> items) {
-        String item = known(at, "item", entry.item(), items.keySet());
-        double max = items.getOrDefault(item, 0.0);
-        String points = entry.points().strip().replace(',', '.');
-        if (!points.matches("\\d*\\.?\\d+") || Double.parseDouble(points) > max) {
-            throw yaml.mistake(
-                    at + "/points",
-                    "'" + entry.points() + "' is not a number from 0 to " + Points.text(max) + ", the most for "
-                            + item);
+    private void override(String at, NewPoints entry, Map<String, Double> items) {
+        if (Stream.of(entry.item(), entry.probe(), entry.fault())
+                        .filter(Objects::nonNull)
+                        .count()
+                != 1) {
+            throw yaml.mistake(at, "an override needs exactly one of 'item', 'probe' and 'fault'");
         }
-        add(at, Kind.OVERRIDE, entry.student(), item, Points.text(Double.parseDouble(points)), entry.reason());
+        if (entry.fault() != null) {
+            if (entry.student() != null) {
+                throw yaml.mistake(
+                        at + "/student", "'fault' is for everyone who has it; for one student, write 'probe'");
+            }
+            String points = points(at, entry, "");
+            add(
+                    at,
+                    new Ruling(
+                            where(at),
+                            Kind.FAULT,
+                            "",
+                            entry.fault().strip(),
+                            points,
+                            reason(at, entry.reason()),
+                            entry.observed()));
+        } else if (entry.student() == null) {
+            throw yaml.mistake(at + "/student", "'student' is missing");
+        } else if (entry.observed() != null) {
+            throw yaml.mistake(at + "/observed", "'observed' goes only with 'fault'");
+        } else if (entry.probe() != null) {
+            add(at, Kind.PROBE, entry.student(), entry.probe(), points(at, entry, ""), entry.reason());
+        } else {
+            String item = known(at, "item", Objects.requireNonNull(entry.item()), items.keySet());
+            double max = items.getOrDefault(item, 0.0);
+            String range = " to " + Points.text(max) + ", the most for " + item;
+            String points = points(at, entry, range);
+            if (Double.parseDouble(points) > Double.parseDouble(Points.text(max))) {
+                throw notPoints(at, entry, range);
+            }
+            add(at, Kind.OVERRIDE, entry.student(), item, points, entry.reason());
+        }
+    }
+
+    private String points(String at, NewPoints entry, String range) {
+        String points = entry.points().strip().replace(',', '.');
+        if (!points.matches("\\d*\\.?\\d+")) {
+            throw notPoints(at, entry, range.isEmpty() ? " up" : range);
+        }
+        return Points.text(Double.parseDouble(points));
+    }
+
+    private InputException notPoints(String at, NewPoints entry, String range) {
+        return yaml.mistake(at + "/points", "'" + entry.points() + "' is not a number from 0" + range);
+    }
+
+    private void comment(String at, Comment entry) {
+        if (entry.text().isBlank()) {
+            throw yaml.mistake(at + "/text", "the comment is empty");
+        }
+        add(at, Kind.COMMENT, entry.student(), entry.text(), "", "");
     }
 
     private String known(String at, String key, String typed, Collection<String> ids) {
@@ -128,16 +188,27 @@ final class DecisionsFile {
     }
 
     private void add(String at, Kind kind, String student, String subject, String value, String reason) {
-        if (reason.isBlank() && kind != Kind.DEFENCE) {
-            throw yaml.mistake(at + "/reason", "the reason is empty");
-        }
-        // A list of one may be written as its only entry.
-        int line = lines.getOrDefault(at, lines.getOrDefault(at.replaceFirst("/0$", ""), 1));
-        Ruling ruling = new Ruling(
-                file.getFileName() + ":" + line, kind, student.strip(), subject.strip(), value.strip(), reason.strip());
+        String why = kind == Kind.DEFENCE || kind == Kind.COMMENT ? "" : reason(at, reason);
+        add(at, new Ruling(where(at), kind, student.strip(), subject.strip(), value.strip(), why));
+    }
+
+    private void add(String at, Ruling ruling) {
         Ruling earlier = rulings.putIfAbsent(ruling.matter(), ruling);
         if (earlier != null && !earlier.value().equals(ruling.value())) {
-            throw yaml.mistake(at, "this contradicts the decision on " + student + " at " + earlier.where());
+            String on = ruling.student().isEmpty() ? ruling.subject() : ruling.student();
+            throw yaml.mistake(at, "this contradicts the decision on " + on + " at " + earlier.where());
         }
+    }
+
+    private String reason(String at, String reason) {
+        if (reason.isBlank()) {
+            throw yaml.mistake(at + "/reason", "the reason is empty");
+        }
+        return reason.strip();
+    }
+
+    private String where(String at) {
+        // A list of one may be written as its only entry.
+        return file.getFileName() + ":" + lines.getOrDefault(at, lines.getOrDefault(at.replaceFirst("/0$", ""), 1));
     }
 }

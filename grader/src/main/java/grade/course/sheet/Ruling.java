@@ -1,19 +1,29 @@
 package grade.course.sheet;
 
+import grade.result.Symptom;
 import java.nio.file.Path;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One of a teacher's decisions.
  *
  * @param where the file and line
  * @param student as it was typed; empty for a decision on the class as a whole
- * @param subject the gate, item, review or ignored file; empty for the other kinds
+ * @param subject the gate, item, probe, review, ignored file or comment; empty for the other kinds
  * @param value what {@link Kind} says
+ * @param observed narrows a {@link Kind#FAULT} to those whose probe failed in this way
  */
-public record Ruling(String where, Kind kind, String student, String subject, String value, String reason) {
+public record Ruling(
+        String where,
+        Kind kind,
+        String student,
+        String subject,
+        String value,
+        String reason,
+        @Nullable String observed) {
     public static final String WAIVED = "waived";
     public static final String PASSED = "passed";
     public static final String FAILED = "failed";
@@ -31,7 +41,17 @@ public record Ruling(String where, Kind kind, String student, String subject, St
         SETTLE,
         IGNORE,
         /** The value is {@code passed} or {@code failed}. */
-        DEFENCE
+        DEFENCE,
+        /** The value is one probe's points. */
+        PROBE,
+        /** The value is a probe's points for everyone who failed it. */
+        FAULT,
+        /** The subject is a text for the student. */
+        COMMENT
+    }
+
+    public Ruling(String where, Kind kind, String student, String subject, String value, String reason) {
+        this(where, kind, student, subject, value, reason, null);
     }
 
     /**
@@ -44,11 +64,11 @@ public record Ruling(String where, Kind kind, String student, String subject, St
     }
 
     public boolean concernsTheClass() {
-        return kind == Kind.IGNORE || (kind == Kind.SETTLE && student.isEmpty());
+        return kind == Kind.IGNORE || kind == Kind.FAULT || (kind == Kind.SETTLE && student.isEmpty());
     }
 
     /** Equal for two decisions on the same question. */
     public String matter() {
-        return kind + " " + Indexes.key(student) + " " + subject;
+        return kind + " " + Indexes.key(student) + " " + subject + (observed == null ? "" : " " + Symptom.of(observed));
     }
 }
