@@ -15,10 +15,7 @@ final class DefencePage {
         List<Fault> faults = Fault.of(result);
         ScoreSection.header(page, result, "Defence · for the teacher only");
         ScoreSection.score(main, result, faults);
-        Element boot = Html.section(main, "shell", "Boot their system", "Run this where the submission is.");
-        Html.command(boot, Commands.shell(result.origin()));
-        prompts(main, result, Question.Kind.QUESTION, "questions", "Questions");
-        prompts(main, result, Question.Kind.TASK, "tasks", "Tasks on the spot");
+        examination(main, result);
         failures(main, result, faults);
         if (!result.review().isEmpty()) {
             Html.notes(Html.section(main, "review", "To review"), result.review());
@@ -32,6 +29,13 @@ final class DefencePage {
         ScoreSection.decisions(main, result);
         ScoreSection.comments(main, result);
         return page.html();
+    }
+
+    static void examination(Element main, Result result) {
+        Element boot = Html.section(main, "shell", "Boot their system", "Run this where the submission is.");
+        Html.command(boot, Commands.shell(result.origin()));
+        prompts(main, result, Question.Kind.QUESTION, "questions", "Questions");
+        prompts(main, result, Question.Kind.TASK, "tasks", "Tasks on the spot");
     }
 
     private static void prompts(Element main, Result result, Question.Kind kind, String id, String heading) {

@@ -1,18 +1,20 @@
 package grade.report;
 
 import grade.result.Note;
+import grade.support.Internal;
 import java.util.List;
 import org.jsoup.nodes.Element;
 import org.jspecify.annotations.Nullable;
 
 /** The pieces that pages are made of. Each appends to a parent, and puts text in through {@link ShownText}. */
-final class Html {
+@Internal
+public final class Html {
     private static final int LISTING_LIMIT = 12_000;
 
     private Html() {}
 
     /** What a colour means. */
-    enum Tone {
+    public enum Tone {
         GOOD,
         BAD,
         WARN,
@@ -20,21 +22,21 @@ final class Html {
         QUIET
     }
 
-    static Element add(Element parent, String tag, String classes) {
+    public static Element add(Element parent, String tag, String classes) {
         return parent.appendElement(tag).attr("class", classes);
     }
 
-    static Element line(Element parent, String tag, String text) {
+    public static Element line(Element parent, String tag, String text) {
         return parent.appendElement(tag).appendText(ShownText.line(text));
     }
 
     /** Sentences that may quote the submission, exactly as they are. */
-    static Element prose(Element parent, String tag, String text) {
+    public static Element prose(Element parent, String tag, String text) {
         return add(parent, tag, "prose").appendText(ShownText.prose(text));
     }
 
     /** Sentences from the rubric, where backticks mark code. */
-    static Element rubricText(Element parent, String tag, String text) {
+    public static Element rubricText(Element parent, String tag, String text) {
         String[] parts = ShownText.prose(text).split("`", -1);
         if (parts.length % 2 == 0) {
             return prose(parent, tag, text);
@@ -46,35 +48,35 @@ final class Html {
         return element;
     }
 
-    static Element badge(Element parent, Tone tone, String text) {
+    public static Element badge(Element parent, Tone tone, String text) {
         return add(parent, "span", "badge " + ShownText.word(tone)).appendText(ShownText.line(text));
     }
 
-    static Element link(Element parent, String target, String text) {
+    public static Element link(Element parent, String target, String text) {
         return line(parent, "a", text).attr("href", target);
     }
 
-    static Element section(Element parent, String id, String heading) {
+    public static Element section(Element parent, String id, String heading) {
         Element section = parent.appendElement("section").attr("id", id);
         line(section, "h2", heading);
         return section;
     }
 
-    static Element section(Element parent, String id, String heading, String lede) {
+    public static Element section(Element parent, String id, String heading, String lede) {
         Element section = section(parent, id, heading);
         add(section, "p", "lede").appendText(lede);
         return section;
     }
 
     /** A part that is folded away until its summary is clicked. */
-    static Element fold(Element parent, String summary) {
+    public static Element fold(Element parent, String summary) {
         Element details = parent.appendElement("details");
         line(details, "summary", summary);
         return details;
     }
 
     /** A table with its head; returns the body. */
-    static Element table(Element parent, List<String> columns) {
+    public static Element table(Element parent, List<String> columns) {
         Element table = add(parent, "div", "scroll").appendElement("table");
         Element head = table.appendElement("thead").appendElement("tr");
         for (String column : columns) {
@@ -92,7 +94,7 @@ final class Html {
     }
 
     /** Lines as they are; of a huge text, the start. */
-    static void listing(Element parent, @Nullable String text) {
+    public static void listing(Element parent, @Nullable String text) {
         if (text != null && !text.isBlank()) {
             String kept = ShownText.start(text, LISTING_LIMIT);
             preformatted(parent, kept);
@@ -135,7 +137,7 @@ final class Html {
         }
     }
 
-    static void notes(Element parent, List<Note> notes) {
+    public static void notes(Element parent, List<Note> notes) {
         Element list = add(parent, "ul", "card rows notes");
         for (Note note : notes) {
             Element entry = list.appendElement("li");

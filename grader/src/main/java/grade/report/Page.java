@@ -1,11 +1,13 @@
 package grade.report;
 
+import grade.support.Internal;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.Arrays;
 import java.util.Base64;
 import java.util.Map;
 import java.util.Objects;
@@ -16,7 +18,8 @@ import org.jsoup.nodes.DocumentType;
 import org.jsoup.nodes.Element;
 
 /** A self-contained page. Its policy lets the browser load nothing, and run no script but the one given here. */
-final class Page {
+@Internal
+public final class Page {
     private static final String POLICY =
             "default-src 'none'; style-src 'unsafe-inline'; base-uri 'none'; form-action 'none'";
     private static final Map<String, String> RESOURCES = new ConcurrentHashMap<>();
@@ -25,7 +28,7 @@ final class Page {
     private final Element policy;
     private final Element main;
 
-    Page(String title, String styleSheet) {
+    public Page(String title, String... styleSheets) {
         document.outputSettings().prettyPrint(false);
         document.appendChild(new DocumentType("html", "", ""));
         Element html = document.appendElement("html").attr("lang", "en");
@@ -36,30 +39,43 @@ final class Page {
                 .attr("content", POLICY);
         head.appendElement("meta").attr("name", "viewport").attr("content", "width=device-width, initial-scale=1");
         head.appendElement("title").appendText(ShownText.line(title));
-        head.appendElement("style").appendChild(new DataNode(resource("page.css") + resource(styleSheet)));
+        head.appendElement("style").appendChild(new DataNode(resource("page.css") + resources(styleSheets)));
         main = html.appendElement("body").appendElement("main");
     }
 
-    Element main() {
+    public Element main() {
         return main;
     }
 
     /** Adds the heading of the page, and returns it for more lines. */
-    Element header(String above, String heading) {
-        Element header = main.appendElement("header");
+    public Element header(String above, String heading) {
+        return header(main, above, heading);
+    }
+
+    public static Element header(Element parent, String above, String heading) {
+        Element header = parent.appendElement("header");
         Html.line(header, "p", above).addClass("eyebrow");
         Html.line(header, "h1", heading);
         return header;
     }
 
-    void script(String name) {
-        String script = resource(name);
-        policy.attr("content", POLICY + "; script-src 'sha256-" + sha256(script) + "'");
+    public void script(String... names) {
+        String script = resources(names);
+        policy.attr("content", policy.attr("content") + "; script-src 'sha256-" + sha256(script) + "'");
         document.head().appendElement("script").appendChild(new DataNode(script));
     }
 
-    String html() {
+    /** Lets the script of a served page call the server that it came from. */
+    public void allowRequests() {
+        policy.attr("content", policy.attr("content") + "; connect-src 'self'");
+    }
+
+    public String html() {
         return document.outerHtml() + "\n";
+    }
+
+    private static String resources(String... names) {
+        return String.join("", Arrays.stream(names).map(Page::resource).toList());
     }
 
     private static String resource(String name) {

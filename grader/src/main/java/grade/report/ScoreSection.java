@@ -18,6 +18,10 @@ final class ScoreSection {
     private ScoreSection() {}
 
     static void header(Page page, Result result, String above) {
+        header(page.main(), result, above);
+    }
+
+    static void header(Element parent, Result result, String above) {
         Standing standing = result.standing();
         String name = standing == null ? null : standing.name();
         List<String> facts = new ArrayList<>();
@@ -41,7 +45,7 @@ final class ScoreSection {
         if (!result.origin().name().equalsIgnoreCase(result.id())) {
             facts.add(result.origin().name());
         }
-        Element list = Html.add(page.header(above, name == null ? result.id() : name), "ul", "byline");
+        Element list = Html.add(Page.header(parent, above, name == null ? result.id() : name), "ul", "byline");
         facts.forEach(fact -> Html.line(list, "li", fact));
     }
 

@@ -1,21 +1,23 @@
 package grade.report;
 
+import grade.support.Internal;
 import grade.support.TerminalText;
 import java.util.Locale;
 
 /** Makes any text fit to show: nothing in it is invisible or acts on its reader, and it has a bounded length. */
-final class ShownText {
+@Internal
+public final class ShownText {
     private static final int LINE_LIMIT = 300;
     private static final int PROSE_LIMIT = 4_000;
 
     private ShownText() {}
 
     /** A name or a title, on one line. */
-    static String line(String text) {
+    public static String line(String text) {
         return line(text, LINE_LIMIT);
     }
 
-    static String line(String text, int limit) {
+    public static String line(String text, int limit) {
         String kept = start(text, limit);
         return visible(kept).replace('\n', ' ').replace('\t', ' ') + (kept.length() < text.length() ? "..." : "");
     }
@@ -28,7 +30,7 @@ final class ShownText {
     }
 
     /** The text with control characters, direction marks and what XML cannot hold spelled out. */
-    static String visible(String text) {
+    public static String visible(String text) {
         if (isPlain(text)) {
             return text;
         }
@@ -66,7 +68,7 @@ final class ShownText {
     }
 
     /** "1 probe", "3,000 probes". */
-    static String count(long number, String noun) {
+    public static String count(long number, String noun) {
         // Not String.format, which would load the locale data in every run.
         StringBuilder digits = new StringBuilder(Long.toString(number));
         for (int at = digits.length() - 3; at > 0; at -= 3) {
@@ -80,7 +82,7 @@ final class ShownText {
         return constant.name().toLowerCase(Locale.ROOT);
     }
 
-    static String words(Enum<?> constant) {
+    public static String words(Enum<?> constant) {
         return word(constant).replace('_', ' ');
     }
 

@@ -56,6 +56,12 @@ public final class YamlFile {
         return new YamlFile(file, TextFiles.read(file));
     }
 
+    /** A text that is meant for the file, and need not be in it yet. */
+    @Internal
+    public static YamlFile of(Path file, String text) {
+        return new YamlFile(file, text);
+    }
+
     public <T> T bind(Class<T> type) {
         try (JsonParser parser = YAML.createParser(text).enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION)) {
             JsonNode tree = YAML.readTree(parser);
