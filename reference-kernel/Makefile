@@ -45,15 +45,15 @@ xv6.img: bootloader/boot kernel/kernel
 fs.img: tools/mkfs README $(UPROGS)
 	tools/mkfs $@ README $(UPROGS)
 
-bootloader/boot: bootloader/boot.o tools/sign.sh
-	$(LD) $(LDFLAGS) -e start -Ttext 0x7C00 --oformat binary -o $@ $<
+bootloader/boot: bootloader/boot.o tools/sign.sh tools/no-notes.ld
+	$(LD) $(LDFLAGS) -T tools/no-notes.ld -e start -Ttext 0x7C00 --oformat binary -o $@ $<
 	tools/sign.sh $@
 
 kernel/kernel: $(KERNEL_OBJS) kernel/kernel.ld
 	$(LD) $(LDFLAGS) -T kernel/kernel.ld -o $@ $(KERNEL_OBJS)
 
-$(UPROGS): user/_%: user/%.o $(ULIB)
-	$(LD) $(LDFLAGS) -N -e main -Ttext 0 -o $@ $^
+$(UPROGS): user/_%: user/%.o $(ULIB) tools/no-notes.ld
+	$(LD) $(LDFLAGS) -T tools/no-notes.ld -N -e main -Ttext 0 -o $@ $< $(ULIB)
 
 tools/mkfs: tools/mkfs.c kernel/disk_format.h kernel/abi.h kernel/types.h
 	$(HOSTCC) -Wall -Werror -I. -o $@ $<

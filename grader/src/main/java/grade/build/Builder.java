@@ -1,10 +1,17 @@
 package grade.build;
 
+import grade.build.make.BuildSources;
+import grade.build.make.MakeSession;
+import grade.build.make.PrebuiltProducts;
+import grade.build.toolchain.Toolchain;
 import grade.intake.Submission;
 import grade.rubric.Limits;
 import grade.support.Digest;
+import grade.support.GraderException;
+import grade.support.Internal;
 import java.nio.file.Path;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Builds submissions from source, each with its own Makefile in a sandbox of its own. Safe to share between threads. */
 public final class Builder {
@@ -13,20 +20,18 @@ public final class Builder {
 
     private static final int MEGABYTES_PER_JOB = 96;
 
-    private final Sandbox sandbox;
     private final Limits limits;
-    private final HeadStart headStart;
+    private final PrebuiltProducts prebuilt;
     private final Toolchain toolchain;
 
     public Builder(Sandbox sandbox, Limits limits) {
-        this(sandbox, limits, HeadStart.NONE);
+        this(sandbox, limits, PrebuiltProducts.NONE);
     }
 
-    Builder(Sandbox sandbox, Limits limits, HeadStart headStart) {
-        this.sandbox = sandbox;
+    Builder(Sandbox sandbox, Limits limits, PrebuiltProducts prebuilt) {
         this.limits = limits;
-        this.headStart = headStart;
-        toolchain = new Toolchain(sandbox);
+        this.prebuilt = prebuilt;
+        toolchain = sandbox.toolchain();
     }
 
     /** A line for each tool, with its version. Throws {@link GraderException} naming what to install. */
@@ -39,24 +44,24 @@ public final class Builder {
      * once. Throws {@link GraderException} if the fault is this machine's.
      */
     public Build build(Submission submission, int jobs) {
+        return buildForGrading(submission, null, jobs).build();
+    }
+
+    /**
+     * As {@link #build}, with what can be built of a tree that fails.
+     *
+     * @param starter the tree whose Makefile stands in for a missing one
+     */
+    @Internal
+    public SubmissionBuild buildForGrading(Submission submission, @Nullable Path starter, int jobs) {
         toolchain.requireInstalled();
-        Sources sources = new Sources(submission.tree());
-        Repairs repairs = new Repairs(sources);
-        repairs.findMakefile();
-        if (sources.makefile().isEmpty()) {
-            return Verdicts.noMakefile();
-        }
         int room = Math.min(
                 limits.buildProcesses() / PROCESSES_PER_JOB, limits.buildMemoryMegabytes() / MEGABYTES_PER_JOB);
-        MakeRun run = new MakeRun(sandbox, limits, sources, repairs);
-        Attempt last = run.untilSettled(new MakeRun.Manner(true, Math.max(1, Math.min(jobs, room)), headStart));
-        boolean endless = last.exceeded() == Limit.TIME && repairs.notes(last).isEmpty();
-        if (last.outputs().system() == null && !endless) {
-            // Only a sound toolchain and a plain make may fail a student. That also gives the same error every time.
-            toolchain.check();
-            last = run.untilSettled(MakeRun.Manner.PLAIN);
+        MakeSession.Mode quick = new MakeSession.Mode(true, Math.max(1, Math.min(jobs, room)));
+        BuildSources sources = new BuildSources(submission.tree());
+        try (MakeSession session = new MakeSession(toolchain, limits, sources, prebuilt)) {
+            return new BuildProcedure(toolchain, limits, sources, session, quick).run(starter);
         }
-        return Verdicts.of(last, repairs.notes(last), sandbox, limits);
     }
 
     /**
@@ -64,10 +69,10 @@ public final class Builder {
      * toolchain, and found again without starting a process. Several processes may share the folder.
      */
     public Build buildCached(Submission submission, int jobs, Path cache) {
-        Cache builds = new Cache(cache.resolve("builds"));
+        BuildCache builds = new BuildCache(cache.resolve("builds"));
         String key = new Digest()
                 .add(StoredBuild.FORMAT)
-                .add(toolchain.fingerprint())
+                .add(toolchain.fileStamps())
                 .add(submission.digest())
                 .hex();
         return builds.get(key).map(StoredBuild::read).orElseGet(() -> {

@@ -1,5 +1,6 @@
 package grade.build;
 
+import grade.build.sandbox.Workspace;
 import grade.support.Digest;
 import grade.support.InputException;
 import java.io.IOException;

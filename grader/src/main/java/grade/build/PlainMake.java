@@ -1,5 +1,8 @@
 package grade.build;
 
+import grade.build.make.BuildSources;
+import grade.build.sandbox.BuildLimit;
+import grade.build.sandbox.Workspace;
 import grade.rubric.Limits;
 import grade.support.InputException;
 import java.nio.file.Path;
@@ -11,17 +14,17 @@ public final class PlainMake {
 
     /** Only make is timed, not starting the sandbox or copying the tree into it. */
     public static double seconds(Path tree, Sandbox sandbox, Limits limits) {
-        try (Workspace workspace = Workspace.open(sandbox, limits)) {
-            new Sources(tree).copyTo(workspace);
+        try (Workspace workspace = sandbox.toolchain().open(limits)) {
+            new BuildSources(tree).copyTo(workspace);
             // Returns once the copy is complete.
             workspace.run(List.of("true"));
             long start = System.nanoTime();
-            Workspace.Ending ending = workspace.run(List.of("make", "--silent"));
+            Workspace.CommandResult ending = workspace.run(List.of("make", "--silent"));
             if (!ending.succeeded()) {
                 throw new InputException("a plain make fails, so there is nothing to compare with:\n" + ending.log());
             }
             return (System.nanoTime() - start) / 1e9;
-        } catch (Limit.Exceeded e) {
+        } catch (BuildLimit.Exceeded e) {
             throw new InputException("a plain make " + e.limit.describe(limits), e);
         }
     }

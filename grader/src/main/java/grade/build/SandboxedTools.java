@@ -1,9 +1,14 @@
 package grade.build;
 
+import grade.build.make.MakeOutputs;
+import grade.build.sandbox.BuildLimit;
+import grade.build.sandbox.Workspace;
+import grade.build.toolchain.Toolchain;
 import grade.rubric.Limits;
 import grade.support.Digest;
 import grade.support.GraderException;
 import grade.support.InputException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,29 +16,31 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** This machine's gcc and binutils, run in the sandbox. */
+/** The toolchain's gcc and binutils, run in the sandbox. */
 public final class SandboxedTools implements GuestTools {
     private static final List<String> COMPILE = List.of(("gcc -c -m32 -march=i686 -mgeneral-regs-only -O1 -g -Wall "
                     + "-Werror -ffreestanding -nostdlib -fno-pic -fno-pie -fno-stack-protector -fno-omit-frame-pointer "
                     + "-fno-toplevel-reorder -fcf-protection=none -fno-asynchronous-unwind-tables -Wa,-mx86-used-note=no")
             .split(" "));
-    private static final List<String> LINK = List.of("ld", "-m", "elf_i386", "-N", "-e", "main", "-Ttext", "0");
+    private static final List<String> LINK =
+            List.of("ld", "-m", "elf_i386", "-N", "-e", "main", "-Ttext", "0", "-T", "no-notes.ld");
+
+    /** An assembler that adds notes whatever it is told would give each program a segment 128 MB up. */
+    private static final String NO_NOTES = "SECTIONS { /DISCARD/ : { *(.note.*) } } INSERT AFTER .text;";
 
     private static final Pattern PLACE =
             Pattern.compile("(?:\\./)*([^?].{0,200}:[1-9]\\d*)(?: \\(discriminator \\d+\\))?");
 
-    private final Sandbox sandbox;
     private final Limits limits;
-    private final Cache cache;
+    private final BuildCache cache;
     private final Toolchain toolchain;
     private volatile @Nullable String toolchainFingerprint;
 
     /** If the cache folder cannot be written, programs are kept in memory. */
     public SandboxedTools(Sandbox sandbox, Limits limits, Path cache) {
-        this.sandbox = sandbox;
         this.limits = limits;
-        this.cache = new Cache(cache.resolve("guest"));
-        toolchain = new Toolchain(sandbox);
+        this.cache = new BuildCache(cache.resolve("guest"));
+        toolchain = sandbox.toolchain();
     }
 
     @Override
@@ -41,12 +48,13 @@ public final class SandboxedTools implements GuestTools {
         GuestSources program = new GuestSources(sources, includeFolders);
         String key = key(LINK, program, program.names());
         return cache.get(key).orElseGet(() -> {
-            try (Workspace workspace = Workspace.open(sandbox, limits)) {
+            try (Workspace workspace = toolchain.open(limits)) {
                 program.copyTo(workspace);
+                workspace.put("no-notes.ld", NO_NOTES.getBytes(StandardCharsets.UTF_8));
                 List<String> link = new ArrayList<>(LINK);
                 program.names().forEach(source -> link.add(object(workspace, program, source)));
                 return make(workspace, program, link, "program", key);
-            } catch (Limit.Exceeded e) {
+            } catch (BuildLimit.Exceeded e) {
                 throw new GraderException("compiling " + sources + " " + e.limit.describe(limits), e);
             }
         });
@@ -66,14 +74,14 @@ public final class SandboxedTools implements GuestTools {
     }
 
     private byte[] make(Workspace workspace, GuestSources program, List<String> command, String product, String key) {
-        Workspace.Ending ending = workspace.run(
+        Workspace.CommandResult ending = workspace.run(
                 Stream.concat(command.stream(), Stream.of("-o", product)).toList());
         // The linker only warns of a missing entry point.
         if (!ending.succeeded() || ending.log().contains("cannot find entry symbol")) {
             toolchain.check();
             throw new InputException(program.withRealPaths(ending.log().strip()));
         }
-        Workspace.Taken taken = workspace.take(product, Outputs.mostBytes(limits));
+        Workspace.Taken taken = workspace.take(product, MakeOutputs.mostBytes(limits));
         if (taken.refusal() != null) {
             throw new InputException(program.withRealPaths(product) + " is too large for a guest program");
         }
@@ -84,7 +92,7 @@ public final class SandboxedTools implements GuestTools {
     private String key(List<String> link, GuestSources program, List<String> sources) {
         String tools = toolchainFingerprint;
         if (tools == null) {
-            tools = toolchain.fingerprint();
+            tools = toolchain.fileStamps();
             toolchainFingerprint = tools;
         }
         return program.addTo(new Digest().add(tools).add(COMPILE.toString()).add(link.toString()), sources)
@@ -100,10 +108,10 @@ public final class SandboxedTools implements GuestTools {
         List<String> command = new ArrayList<>(List.of("sh", "-c", "exec addr2line -e elf \"$@\" 2>/dev/null", "sh"));
         addresses.forEach(address -> command.add(Integer.toHexString(address)));
         List<String> lines;
-        try (Workspace workspace = Workspace.open(sandbox, limits)) {
+        try (Workspace workspace = toolchain.open(limits)) {
             workspace.put("elf", elf);
             lines = workspace.run(command).log().lines().toList();
-        } catch (Limit.Exceeded hostileFile) {
+        } catch (BuildLimit.Exceeded hostileFile) {
             lines = List.of();
         }
         if (lines.size() != addresses.size()) {

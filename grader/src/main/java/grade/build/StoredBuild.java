@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 /** A build that succeeded, as bytes for the cache. */
 final class StoredBuild {
     /** Part of the cache's key. Change it with the layout, or with what a build makes of the same sources. */
-    static final String FORMAT = "build 1";
+    static final String FORMAT = "build 2";
 
     private StoredBuild() {}
 
@@ -46,7 +46,7 @@ final class StoredBuild {
         while (bytes.hasRemaining()) {
             repairs.add(new Note(readText(bytes), readText(bytes), readText(bytes)));
         }
-        return Verdicts.passed(
+        return CompilesGate.passed(
                 new BuiltSystem(cpus, bootDisk, dataDisk, kernel, List.copyOf(programs)), List.copyOf(repairs));
     }
 

@@ -1,12 +1,16 @@
 package grade.cli;
 
 import grade.pipeline.Settings;
+import grade.support.TerminalText;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** The options of every command that builds and boots a system. */
 final class RunOptions {
@@ -18,6 +22,12 @@ final class RunOptions {
             paramLabel = "NAME",
             description = "Where to boot: embedded (the default; every run is the same) or qemu.")
     private Settings.EmulatorKind emulator = Settings.EmulatorKind.EMBEDDED;
+
+    @Option(
+            names = "--toolchain",
+            paramLabel = "DIR",
+            description = "Build with the gcc and binutils in DIR/bin, not those in /usr/bin.")
+    private @Nullable Path toolchain;
 
     @Option(
             names = "--no-sandbox",
@@ -36,7 +46,21 @@ final class RunOptions {
             description = "Change one of the rubric's limits, as in build_seconds=300. Repeatable.")
     private Map<String, String> limits = new TreeMap<>();
 
+    @Spec(Spec.Target.MIXEE)
+    private CommandSpec spec = CommandSpec.create();
+
+    private boolean toldOfPath;
+
     Settings settings(@Nullable String starter, boolean crossCheck, List<String> only) {
-        return new Settings(rubric, emulator, starter, !noSandbox, crossCheck, seed, limits, only);
+        Settings settings =
+                new Settings(rubric, emulator, starter, !noSandbox, crossCheck, seed, limits, only, toolchain);
+        if (!toldOfPath) {
+            toldOfPath = true;
+            settings.sandbox()
+                    .toolchain()
+                    .passedOver(Objects.requireNonNullElse(System.getenv("PATH"), ""))
+                    .ifPresent(notice -> spec.commandLine().getErr().println("grade: " + TerminalText.line(notice)));
+        }
+        return settings;
     }
 }

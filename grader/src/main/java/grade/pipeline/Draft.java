@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** What is known of one submission so far. Whenever grading stops, it becomes a result. */
 final class Draft {
@@ -25,6 +26,9 @@ final class Draft {
     String content = "";
     String emulator;
     long seed;
+
+    @Nullable
+    String toolchain;
 
     private final Map<String, GateResult> gates = new LinkedHashMap<>();
     private final String id;
@@ -113,6 +117,7 @@ final class Draft {
                 emulator,
                 seed,
                 options,
-                only);
+                only,
+                toolchain);
     }
 }

@@ -2,6 +2,7 @@ package grade.pipeline;
 
 import grade.build.Build;
 import grade.build.BuiltSystem;
+import grade.build.SubmissionBuild;
 import grade.intake.Submission;
 import grade.intake.SubmissionName;
 import grade.probe.Examination;
@@ -9,6 +10,7 @@ import grade.probe.Examiner;
 import grade.result.Failure;
 import grade.result.FileChange;
 import grade.result.GateResult;
+import grade.result.Note;
 import grade.result.ProbeResult;
 import grade.result.Result;
 import grade.rubric.Probe;
@@ -37,7 +39,7 @@ final class Grading {
     /** What is the same for every submission. */
     record Run(Settings settings, RubricFile rubric, Tools tools, Emulators emulators, Installation installation) {}
 
-    private record Sources(GateResult indentation, List<FileChange> changes) {}
+    private record Sources(Indentation indentation, List<FileChange> changes, String toolchain) {}
 
     /** Carries a mistake in the rubric or the starter past the handlers that blame the submission or the grader. */
     private static final class CallersMistake extends Exception {
@@ -82,24 +84,25 @@ final class Grading {
         accept(submission);
         progress.accept(Stage.BUILD.message());
         Tools tools = run.tools();
-        Build build;
+        SubmissionBuild built;
         Examiner examiner;
         try (Background<Examiner> preparing = new Background<>("preparing the probes", tools.examiner::get);
                 Background<Sources> reading = new Background<>("reading the sources", () -> read(submission))) {
-            build = tools.builder.build(submission, tools.cores);
+            built = tools.builder.buildForGrading(submission, starterTree(), tools.cores);
+            Build build = built.build();
             draft.judged(build.compiles());
             draft.repairs.addAll(build.repairs());
             draft.review.addAll(build.review());
             try {
                 examiner = preparing.get();
-                tools.starter.get();
             } catch (InputException e) {
                 throw new CallersMistake(e);
             }
-            draft.judged(reading.get().indentation());
+            judgeIndentation(reading.get().indentation().judgeFiles(built.uses()));
+            draft.toolchain = reading.get().toolchain();
             draft.changes.addAll(reading.get().changes());
         }
-        BuiltSystem system = build.system();
+        BuiltSystem system = built.system();
         Examination found = system == null ? blockedByBuild() : examine(examiner, system);
         progress.accept(Stage.SCORE.message());
         return draft.graded(found);
@@ -124,8 +127,24 @@ final class Grading {
     private Sources read(Submission submission) {
         @Nullable Path starter = run.tools().starter.get().map(Submission::tree).orElse(null);
         return new Sources(
-                Indentation.judge(submission.tree(), starter),
-                starter == null ? List.of() : Changes.between(starter, submission.tree()));
+                Indentation.measure(submission.tree(), starter),
+                starter == null ? List.of() : Changes.between(starter, submission.tree()),
+                run.tools().sandbox.toolchain().versions());
+    }
+
+    private @Nullable Path starterTree() throws CallersMistake {
+        try {
+            return run.tools().starter.get().map(Submission::tree).orElse(null);
+        } catch (InputException e) {
+            throw new CallersMistake(e);
+        }
+    }
+
+    private void judgeIndentation(GateResult gate) {
+        draft.judged(gate);
+        if (gate.status() == GateResult.Status.FAILED) {
+            draft.review.add(Note.of(gate.id(), gate.reason()));
+        }
     }
 
     private Examination examine(Examiner examiner, BuiltSystem system) {

@@ -25,11 +25,15 @@ record Health(Settings settings, Rubric rubric, Tools tools, Emulator emulator) 
 
     private String sandbox() {
         tools.sandbox.check();
+        if (tools.sandbox.toolchain().confinement().usesOlderBubblewrap()) {
+            return "bubblewrap starts; it lacks two options, so the grader itself limits disk and namespaces";
+        }
         return settings.sandboxed() ? "bubblewrap starts" : "switched off by --no-sandbox";
     }
 
     private String toolchain() {
-        return String.join(", ", tools.builder.checkToolchain());
+        return String.join(", ", tools.builder.checkToolchain())
+                + (settings.toolchain() == null ? "" : "; from " + settings.toolchain());
     }
 
     private static String qemu() {

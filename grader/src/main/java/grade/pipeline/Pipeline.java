@@ -96,6 +96,7 @@ public final class Pipeline implements Grader {
         return new Digest()
                 .add(Version.codeDigest())
                 .add(run.rubric().digest())
+                .add(run.tools().sandbox.toolchain().fingerprint())
                 .add(run.tools().referenceSources.get().digest())
                 .add(run.tools().starter.get().map(Submission::digest).orElse(""))
                 .add(Replay.command("", settings))

@@ -15,10 +15,7 @@ final class Replay {
     static String command(String name, Settings settings) {
         // A student chose the name, so it must not read as an option.
         String submission = name.startsWith("-") ? "./" + name : name;
-        Path rubric = settings.rubric();
-        return Stream.concat(
-                        Stream.of("grade", submission),
-                        settings.arguments(rubric == null ? null : rubric.getFileName()).stream())
+        return Stream.concat(Stream.of("grade", submission), settings.arguments(Path::getFileName).stream())
                 .map(TerminalText::shellWord)
                 .collect(Collectors.joining(" "));
     }
@@ -33,6 +30,10 @@ final class Replay {
         }
         if (starter != null) {
             words.add("--starter=" + Intake.nameOf(starter));
+        }
+        Path toolchain = settings.toolchain();
+        if (toolchain != null) {
+            words.add("--toolchain=" + toolchain.getFileName());
         }
         words.addAll(settings.limitArguments());
         return List.copyOf(words);

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param seed null to draw it from each submission's content
  * @param limits values that replace the rubric's, by their names there
  * @param only the probes to run; empty for a whole grade
+ * @param toolchain the folder whose {@code bin} holds gcc and binutils; null for the system's
  */
 public record Settings(
         @Nullable Path rubric,
@@ -27,7 +29,8 @@ public record Settings(
         boolean crossCheck,
         @Nullable Long seed,
         Map<String, String> limits,
-        List<String> only) {
+        List<String> only,
+        @Nullable Path toolchain) {
     public static final Settings DEFAULT =
             new Settings(null, EmulatorKind.EMBEDDED, null, true, false, null, Map.of(), List.of());
 
@@ -36,15 +39,30 @@ public record Settings(
         only = only.stream().distinct().toList();
     }
 
-    /** The options that decide what the probes see, as the command line takes them. */
-    public List<String> arguments() {
-        return arguments(rubric);
+    public Settings(
+            @Nullable Path rubric,
+            EmulatorKind emulator,
+            @Nullable String starter,
+            boolean sandboxed,
+            boolean crossCheck,
+            @Nullable Long seed,
+            Map<String, String> limits,
+            List<String> only) {
+        this(rubric, emulator, starter, sandboxed, crossCheck, seed, limits, only, null);
     }
 
-    List<String> arguments(@Nullable Path rubricAs) {
+    /** The options that decide what the probes see, as the command line takes them. */
+    public List<String> arguments() {
+        return arguments(path -> path);
+    }
+
+    List<String> arguments(UnaryOperator<Path> shown) {
         List<String> words = new ArrayList<>();
-        if (rubricAs != null) {
-            words.add("--rubric=" + rubricAs);
+        if (rubric != null) {
+            words.add("--rubric=" + shown.apply(rubric));
+        }
+        if (toolchain != null) {
+            words.add("--toolchain=" + shown.apply(toolchain));
         }
         if (emulator != DEFAULT.emulator) {
             words.add("--emulator=" + emulator);
@@ -63,11 +81,12 @@ public record Settings(
     }
 
     public Sandbox sandbox() {
-        return sandboxed ? Sandbox.bubblewrap() : Sandbox.none();
+        Sandbox sandbox = sandboxed ? Sandbox.bubblewrap() : Sandbox.none();
+        return toolchain == null ? sandbox : sandbox.withToolchain(toolchain);
     }
 
     public Settings on(EmulatorKind other) {
-        return new Settings(rubric, other, starter, sandboxed, crossCheck, seed, limits, only);
+        return new Settings(rubric, other, starter, sandboxed, crossCheck, seed, limits, only, toolchain);
     }
 
     /** The machines that a submission can be booted on. */

@@ -82,6 +82,9 @@ final class ReportPage {
         Html.fact(facts, "Sources", origin.content());
         Html.fact(facts, "Rubric", origin.rubric());
         Html.fact(facts, "Emulator", origin.emulator());
+        if (origin.toolchain() != null) {
+            Html.fact(facts, "Toolchain", origin.toolchain());
+        }
         Html.fact(facts, "Grader", origin.grader());
     }
 }

@@ -1,6 +1,7 @@
 package grade.result;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What was graded, and how: enough to repeat the run.
@@ -11,6 +12,7 @@ import java.util.List;
  * @param grader the grader's version
  * @param options what else the run was told that bears on its result, with files named without their folders
  * @param only the probes asked for with {@code --only}; empty for a whole grade
+ * @param toolchain the versions of the compiler, assembler and linker; null if nothing was built, or it was not recorded
  */
 public record Origin(
         String title,
@@ -21,4 +23,18 @@ public record Origin(
         String emulator,
         long seed,
         List<String> options,
-        List<String> only) {}
+        List<String> only,
+        @Nullable String toolchain) {
+    public Origin(
+            String title,
+            String name,
+            String content,
+            String rubric,
+            String grader,
+            String emulator,
+            long seed,
+            List<String> options,
+            List<String> only) {
+        this(title, name, content, rubric, grader, emulator, seed, options, only, null);
+    }
+}

@@ -2,12 +2,14 @@ package grade.source;
 
 import grade.result.GateResult;
 import grade.result.GateResult.Status;
+import grade.support.Internal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -27,20 +29,40 @@ public final class Indentation {
     private static final int FAILING_PERCENT_OF_OWN = 25;
     private static final int SHOWN_FUNCTIONS = 3;
 
-    private Indentation() {}
+    private final List<Tidiness> measured;
+    private final boolean againstStarter;
+
+    private Indentation(List<Tidiness> measured, boolean againstStarter) {
+        this.measured = measured;
+        this.againstStarter = againstStarter;
+    }
 
     /** With a starter, only the lines that differ from it are judged. */
     public static GateResult judge(Path tree, @Nullable Path starter) {
-        List<Tidiness> functions = functions(tree, starter);
+        return measure(tree, starter).judgeFiles(path -> true);
+    }
+
+    /** The slow half of {@link #judge}, which can be done before it is known which files count. */
+    @Internal
+    public static Indentation measure(Path tree, @Nullable Path starter) {
+        return new Indentation(functions(tree, starter), starter != null);
+    }
+
+    /** Judges only the files whose paths in the tree are accepted. */
+    @Internal
+    public GateResult judgeFiles(Predicate<String> counts) {
+        List<Tidiness> functions = measured.stream()
+                .filter(function -> counts.test(function.path()))
+                .toList();
         int judged = functions.stream().mapToInt(Tidiness::judged).sum();
         if (judged == 0) {
-            return starter == null
+            return !againstStarter
                     ? new GateResult(GATE, Status.NOT_CHECKED, "There are no C functions to judge.", null)
                     : new GateResult(GATE, Status.PASSED, "No statement differs from the starter's.", null);
         }
         List<Tidiness> untidy = reaching(functions, UNTIDY_PERCENT);
         if (faults(untidy) < REVIEW_STATEMENTS) {
-            String whose = starter == null ? "The code is" : "The lines that differ from the starter are";
+            String whose = !againstStarter ? "The code is" : "The lines that differ from the starter are";
             return new GateResult(GATE, Status.PASSED, whose + " tidily indented.", null);
         }
         List<Tidiness> gross = reaching(untidy, GROSS_PERCENT).stream()
@@ -48,7 +70,7 @@ public final class Indentation {
                 .toList();
         boolean fails = faults(gross) >= FAILING_STATEMENTS
                 && gross.size() >= FAILING_FUNCTIONS
-                && (starter == null || faults(untidy) * 100L >= (long) judged * FAILING_PERCENT_OF_OWN);
+                && (!againstStarter || faults(untidy) * 100L >= (long) judged * FAILING_PERCENT_OF_OWN);
         String count = faults(untidy) + " statements in " + untidy.size()
                 + (untidy.size() == 1 ? " function" : " functions") + " do not stand at the depth of their block.";
         return fails

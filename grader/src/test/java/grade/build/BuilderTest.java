@@ -59,7 +59,7 @@ class BuilderTest {
         Build build = Builds.BUILDER.build(tree.submit(folder), 4);
         Builds.assertFails(build, "make failed: kernel/main.c:4:16: error: 'tocks' undeclared");
         assertThat(build.compiles().evidence()).contains("return tocks;").doesNotContain("hello");
-        assertThat(build.review()).isEmpty();
+        assertThat(build.review()).singleElement().asString().contains("compiles", "'tocks' undeclared");
         assertThat(Builds.UNSANDBOXED.build(tree.submit(folder), 1)).isEqualTo(build);
     }
 

@@ -3,6 +3,10 @@ package grade.build;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import grade.build.make.BuildSources;
+import grade.build.sandbox.BuildClock;
+import grade.build.sandbox.Confinement;
+import grade.build.sandbox.Workspace;
 import grade.intake.Submission;
 import grade.rubric.Limits;
 import grade.support.Installation;
@@ -64,7 +68,8 @@ class GuardsTest {
         Submission submission =
                 MadeUpTree.running("test -e " + standIn + "/errno.h").submit(folder);
         Builds.system(Builds.BUILDER.build(submission, 1));
-        Builder builder = new Builder(new Sandbox(true, "/usr/bin:/bin", standIn), Builds.LIMITS);
+        Builder builder =
+                new Builder(new Sandbox(new Confinement(true, "/usr/bin:/bin", standIn), null), Builds.LIMITS);
         Builds.assertFails(builder.build(submission, 1), "make failed");
     }
 
@@ -132,8 +137,8 @@ class GuardsTest {
         Limits limits = Builds.LIMITS;
         // One attempt each: a builder would hide a clash by trying again.
         Supplier<Boolean> make = () -> {
-            try (Workspace workspace = Workspace.open(Sandbox.bubblewrap(), limits)) {
-                new Sources(crowded.tree()).copyTo(workspace);
+            try (Workspace workspace = Workspace.open(Confinement.bubblewrap(), limits)) {
+                new BuildSources(crowded.tree()).copyTo(workspace);
                 return workspace.run(List.of("make")).succeeded();
             }
         };

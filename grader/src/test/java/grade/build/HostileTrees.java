@@ -1,5 +1,6 @@
 package grade.build;
 
+import grade.build.make.MakeOutputs;
 import grade.rubric.Limits;
 import grade.support.TerminalText;
 import java.nio.file.Path;
@@ -72,7 +73,7 @@ public final class HostileTrees {
 
     /** The image has holes, so it takes no disk. */
     public static MadeUpTree makesHugeImage(Limits limits) {
-        return MadeUpTree.running("truncate -s " + (Outputs.mostBytes(limits) + 1) + " fs.img");
+        return MadeUpTree.running("truncate -s " + (MakeOutputs.mostBytes(limits) + 1) + " fs.img");
     }
 
     public static MadeUpTree floodsOutput(Limits limits) {

@@ -81,21 +81,64 @@ class RepairsTest {
                         .replacing("Makefile", "kernel/main.o", "kernel/main.o kernel/other.o")
                         .with("kernel/other.c", "int ticks;\nvoid tick(void) { int unused; }\n"),
                 "warnings");
-        assertThat(build.repairs().get(0).details()).isEqualTo("gcc -w\ngcc -fcommon");
+        assertThat(build.repairs().get(0).details()).isEqualTo("gcc -fcommon\nkernel/other.c: gcc -w");
     }
 
-    /** By their wording, since the installed gcc may be too old to say these. */
+    /** The Makefile's own -std stands in for the default of a compiler that is not installed. */
     @ParameterizedTest
-    @CsvSource({
-        "error: implicit declaration of function 'f' [-Wimplicit-function-declaration], -fpermissive",
-        "error: assignment makes pointer from integer without a cast [-Wint-conversion], -fpermissive",
-        "note: 'bool' is a keyword with '-std=c23' onwards, -std=gnu17",
-        "warning: assignment makes pointer from integer without a cast [-Wint-conversion], ''"
-    })
-    void knowsWhatNewerCompilersRefuse(String message, String flags) {
-        Sources sources = new Sources(folder);
-        new Repairs(sources).after(new Attempt(false, new MakeLog("user/hello.c:1:2: " + message), Outputs.NONE, null));
-        assertThat(sources.compilerFlags()).isEqualTo(flags);
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "gnu17 | bool ready = true;                                       | gnu2x",
+                "gnu17 | void *none = nullptr; static_assert(alignof(int) == 4); | gnu2x",
+                "gnu17 | constexpr int size = 4; thread_local extern int unused;  | gnu2x",
+                "c99   | void stop(void) { asm volatile(\"hlt\"); }              | gnu17"
+            })
+    void compilesAFileInAnotherDialect(String given, String code, String cure) {
+        MadeUpTree tree = new MadeUpTree()
+                .withMakefileLine("CFLAGS += -Werror=implicit-function-declaration -std=" + given)
+                .replacing("user/hello.c", "int main", code + "\nint main");
+        assertThat(repaired(tree, "dialect").repairs().get(0).details())
+                .startsWith("user/hello.c: gcc -std=" + cure)
+                .hasLineCount(1);
+    }
+
+    @Test
+    void quotesTheRealErrorOfAFileInAnotherDialect() {
+        MadeUpTree tree = new MadeUpTree()
+                .withMakefileLine("CFLAGS += -std=gnu17")
+                .with("user/hello.c", "bool ready;\nint main(void) { return missing; }\n");
+        Builds.assertFails(Builds.build(tree, folder), "'missing' undeclared");
+    }
+
+    @Test
+    void findsAFileThatOnlyARecipeNames() {
+        MadeUpTree tree = new MadeUpTree()
+                .with("Words.txt", "words")
+                .replacing("Makefile", "cat README $(UPROGS)", "cat words.txt README $(UPROGS) 2>/dev/null");
+        assertThat(Builds.text(repaired(tree, "include_case").system().dataDisk()))
+                .startsWith("words");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"kernel/start.o", "$(patsubst %.S,%.o,$(wildcard kernel/*.S))"})
+    void readsAssemblyWhoseEndingLostItsCapital(String objects) {
+        MadeUpTree tree = new MadeUpTree()
+                .replacing("Makefile", "kernel/main.o", "kernel/main.o " + objects)
+                .withMakefileLine("ASFLAGS = -m32")
+                .replacing("kernel/main.c", "return ticks", "extern int start; return start")
+                .with("kernel/start.s", "#define NAME start\n.globl NAME\nNAME: ret\n");
+        assertThat(repaired(tree, "include_case").repairs().get(0).details())
+                .isEqualTo("kernel/start.S -> kernel/start.s");
+    }
+
+    @Test
+    void makesAnEmptyFolderThatPackingLost() {
+        repaired(
+                new MadeUpTree()
+                        .replacing("Makefile", "kernel/main.o", "objects/main.o")
+                        .withMakefileLine("objects/%.o: kernel/%.c\n\t$(CC) $(CFLAGS) -c -o $@ $<"),
+                "empty_folder");
     }
 
     @Test

@@ -3,6 +3,7 @@ package grade.build;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import grade.build.sandbox.Confinement;
 import grade.support.GraderException;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -28,7 +29,7 @@ class ToolchainTest {
     void passOnToTheRealTools() throws IOException {
         Files.setPosixFilePermissions(bin, PosixFilePermissions.fromString("rwxr-xr-x"));
         for (String tool : NEEDED) {
-            replace(tool, "exec " + Sandbox.bubblewrap().find(tool).orElseThrow() + " \"$@\"");
+            replace(tool, "exec " + Confinement.bubblewrap().find(tool).orElseThrow() + " \"$@\"");
         }
     }
 
@@ -60,7 +61,38 @@ class ToolchainTest {
     void norIsASandboxThatCannotStart() throws IOException {
         replace("bwrap", "echo 'bwrap: No permissions to create new namespace' >&2; exit 1");
         assertBuildThrows(true, "No permissions to create new namespace", "user namespaces", "--no-sandbox");
-        assertThatThrownBy(new Sandbox(true, bin.toString(), folder)::check).isInstanceOf(GraderException.class);
+        assertThatThrownBy(sandbox(true)::check).isInstanceOf(GraderException.class);
+    }
+
+    @Test
+    void anOlderBubblewrapStillLimitsDiskAndNamespaces() throws IOException {
+        replace("bwrap", """
+                for word; do case $word in --size|--disable-userns) echo "bwrap: Unknown option $word" >&2; exit 1;; esac; done
+                exec /usr/bin/bwrap "$@"\
+                """);
+        Sandbox older = new Sandbox(new Confinement(true, bin + ":/usr/bin:/bin", folder), null);
+        // The stand-ins are not visible inside, so only bubblewrap itself may be one.
+        for (String tool : NEEDED) {
+            Files.delete(bin.resolve(tool));
+        }
+        Builder builder = new Builder(older, Builds.LIMITS);
+
+        Builds.system(builder.build(new MadeUpTree().submit(folder), 2));
+        assertThat(older.toolchain().confinement().usesOlderBubblewrap()).isTrue();
+        assertThat(builder.build(MadeUpTree.running("unshare --user true").submit(folder), 1)
+                        .compiles()
+                        .evidence())
+                .contains("unshare failed: Operation not permitted");
+        Builds.assertFails(
+                builder.build(
+                        MadeUpTree.running("for i in 1 2 3; do head -c 8M /dev/zero > $i; done; sleep 9")
+                                .submit(folder),
+                        1),
+                "more than 16 MB to disk");
+    }
+
+    private Sandbox sandbox(boolean isolated) {
+        return new Sandbox(new Confinement(isolated, bin.toString(), folder), null);
     }
 
     private void replace(String tool, String script) throws IOException {
@@ -70,7 +102,7 @@ class ToolchainTest {
     }
 
     private void assertBuildThrows(boolean isolated, String... parts) {
-        Builder builder = new Builder(new Sandbox(isolated, bin.toString(), folder), Builds.LIMITS);
+        Builder builder = new Builder(sandbox(isolated), Builds.LIMITS);
         assertThatThrownBy(() -> builder.build(new MadeUpTree().submit(folder), 1))
                 .isInstanceOf(GraderException.class)
                 .hasMessageContainingAll(parts);

@@ -1,5 +1,9 @@
 package grade.build;
 
+import grade.build.make.BuildSources;
+import grade.build.make.MakeOutputs;
+import grade.build.make.PrebuiltProducts;
+import grade.build.sandbox.Workspace;
 import grade.intake.Intake;
 import grade.rubric.Limits;
 import grade.support.Installation;
@@ -10,13 +14,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Builds small variations of one of our own trees by recompiling only what differs. It lives among the tests, so no
  * submission can be built this way.
  */
-public final class TrustedBase implements HeadStart {
+public final class TrustedBase implements PrebuiltProducts {
     private static @Nullable Builder ofReference;
 
     private static final long PRODUCT_TIME = Workspace.EPOCH + 1;
@@ -25,14 +30,15 @@ public final class TrustedBase implements HeadStart {
     /** Files that shape every product, or that a Makefile may use without naming as a prerequisite. */
     private static final Pattern RULES = Pattern.compile("(?i)(.*/)?(GNU)?makefile|.*\\.(mk|ld)|tools/.*");
 
-    private final Sources base;
+    private final BuildSources base;
     private final Map<String, byte[]> products = new TreeMap<>();
 
     private TrustedBase(Sandbox sandbox, Limits limits, Path tree) {
-        base = new Sources(tree);
-        try (Workspace workspace = Workspace.open(sandbox, limits)) {
+        base = new BuildSources(tree);
+        try (Workspace workspace = sandbox.toolchain().open(limits)) {
             base.copyTo(workspace);
-            Workspace.Ending make = workspace.run(List.of("make", "-j2", Outputs.BOOT_DISK, Outputs.DATA_DISK));
+            Workspace.CommandResult make =
+                    workspace.run(List.of("make", "-j2", MakeOutputs.BOOT_DISK, MakeOutputs.DATA_DISK));
             if (!make.succeeded()) {
                 throw new IllegalStateException(tree + " does not build:\n" + make.log());
             }
@@ -42,7 +48,7 @@ public final class TrustedBase implements HeadStart {
                 if (!base.has(path) && !path.endsWith(".img")) {
                     products.put(
                             path,
-                            workspace.take(path, Outputs.mostBytes(limits)).content());
+                            workspace.take(path, MakeOutputs.mostBytes(limits)).content());
                 }
             }
         }
@@ -71,7 +77,7 @@ public final class TrustedBase implements HeadStart {
     }
 
     @Override
-    public void give(Workspace workspace, Sources sources) {
+    public void copyTo(Workspace workspace, BuildSources sources) {
         List<String> changed = sources.paths().stream()
                 .filter(path -> !base.has(path)
                         || sources.text(path).isEmpty()
@@ -84,5 +90,8 @@ public final class TrustedBase implements HeadStart {
         products.forEach((path, content) ->
                 workspace.put(path, true, PRODUCT_TIME, content.length, new ByteArrayInputStream(content)));
         changed.forEach(path -> sources.copyTo(workspace, path, CHANGE_TIME));
+        // These count as read, since the products were made from them.
+        workspace.run(Stream.concat(Stream.of("touch", "-a", "--"), base.paths().stream())
+                .toList());
     }
 }

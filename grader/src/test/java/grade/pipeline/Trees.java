@@ -20,14 +20,18 @@ public final class Trees {
 
     private Trees() {}
 
-    /** The reference, but for a {@code get_data} that always stores the first object's address. */
-    public static Path withWrongAddress(Path parent) throws IOException {
-        Path tree = parent.resolve("wrong-address");
+    static Path copyOfReference(Path tree) throws IOException {
         try (Stream<Path> files = Files.walk(REFERENCE)) {
             for (Path file : files.toList()) {
                 Files.copy(file, tree.resolve(REFERENCE.relativize(file)), StandardCopyOption.COPY_ATTRIBUTES);
             }
         }
+        return tree;
+    }
+
+    /** The reference, but for a {@code get_data} that always stores the first object's address. */
+    public static Path withWrongAddress(Path parent) throws IOException {
+        Path tree = copyOfReference(parent.resolve("wrong-address"));
         Path calls = tree.resolve("kernel/shared_calls.c");
         String right = "result = object->address;";
         assertThat(calls).content().contains(right);
