@@ -86,7 +86,9 @@ public final class Benchmark {
     }
 
     private Subject single(String source) throws IOException {
-        Path tree = new Intake(limits).open(source, newFolder()).tree();
+        Path tree = new Intake(limits)
+                .open(source, plan.settings().path(), newFolder())
+                .tree();
         out.println("\n" + TerminalText.line(Intake.nameOf(source)));
         List<Double> makes = new ArrayList<>();
         List<Timing> grades = new ArrayList<>();

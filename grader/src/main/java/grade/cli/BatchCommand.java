@@ -25,7 +25,8 @@ final class BatchCommand implements Callable<Integer> {
     @Parameters(
             arity = "1..*",
             paramLabel = "INPUT",
-            description = "A folder of submissions, a zip of zips from Drive, or a .txt file of git URLs.")
+            description =
+                    "A folder of submissions, a download from Drive, Moodle or Canvas, or a .txt file of git URLs.")
     private List<String> inputs = new ArrayList<>();
 
     @Mixin

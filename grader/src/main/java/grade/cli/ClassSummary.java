@@ -3,10 +3,12 @@ package grade.cli;
 import grade.course.Outcome;
 import grade.result.GateResult;
 import grade.result.Note;
+import grade.result.Points;
 import grade.result.Result;
 import grade.support.TerminalText;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.DoublePredicate;
 import picocli.CommandLine;
 
@@ -35,6 +37,14 @@ final class ClassSummary {
         command.getOut()
                 .println("Gradebook:  "
                         + TerminalText.line(out.resolve("grades.csv").toString()));
+        double lowest =
+                results.stream().map(Result::score).filter(Objects::nonNull).reduce(0.0, Math::min);
+        if (lowest < 0) {
+            command.getOut()
+                    .println("Moodle:     import grades-moodle.csv, which has 0 for " + Points.text(lowest)
+                            + "; or set the grade item's minimum to " + Points.text(lowest)
+                            + " and import grades.csv.");
+        }
         if (outcome.graderFailed() > 0) {
             command.getErr()
                     .println("grade: the grader failed on, or has not reached, the work of " + outcome.graderFailed()

@@ -47,7 +47,7 @@ final class GradeCommand implements Callable<Integer> {
     @Parameters(
             arity = "0..1",
             paramLabel = "SUBMISSION",
-            description = "A zip, a folder, or a git URL, which may end in #branch or #commit.")
+            description = "A zip, 7z or tar archive, a folder, or a git URL, which may end in #branch or #commit.")
     private @Nullable String submission;
 
     @Mixin

@@ -18,6 +18,12 @@ final class RunOptions {
     private @Nullable Path rubric;
 
     @Option(
+            names = "--path",
+            paramLabel = "DIR",
+            description = "The folder within a submission that holds its xv6 tree, as in hw3.")
+    private String path = "";
+
+    @Option(
             names = "--emulator",
             paramLabel = "NAME",
             description = "Where to boot: embedded (the default; every run is the same) or qemu.")
@@ -53,7 +59,7 @@ final class RunOptions {
 
     Settings settings(@Nullable String starter, boolean crossCheck, List<String> only) {
         Settings settings =
-                new Settings(rubric, emulator, starter, !noSandbox, crossCheck, seed, limits, only, toolchain);
+                new Settings(rubric, emulator, starter, !noSandbox, crossCheck, seed, limits, only, toolchain, path);
         if (!toldOfPath) {
             toldOfPath = true;
             settings.sandbox()

@@ -9,11 +9,14 @@ import picocli.CommandLine.Option;
 final class SheetOptions {
     @Option(
             names = "--roster",
-            paramLabel = "CSV",
-            description = "The students: index, name, group, repeating, and optionally email.")
+            paramLabel = "FILE",
+            description = "The students, as CSV, .xlsx or .ods: index, name, group, repeating, email.")
     private @Nullable Path roster;
 
-    @Option(names = "--responses", paramLabel = "CSV", description = "The form's responses: timestamp and index.")
+    @Option(
+            names = "--responses",
+            paramLabel = "FILE",
+            description = "The form's responses, as CSV, zipped CSV, .xlsx or .ods: timestamp and index.")
     private @Nullable Path responses;
 
     @Option(

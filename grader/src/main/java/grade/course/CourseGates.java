@@ -6,6 +6,7 @@ import static grade.result.GateResult.Status.PASSED;
 import static grade.result.GateResult.Status.REVIEW;
 
 import grade.course.sheet.Response;
+import grade.intake.name.PlatformName;
 import grade.result.GateResult;
 import java.time.Duration;
 
@@ -39,7 +40,12 @@ record CourseGates(ClassFile known, Person person, Choice choice) {
         Response response = choice.response();
         Long due = deadline.lastSecond();
         if (!known.sheets().responses().given()) {
-            return gate(DEADLINE, NOT_CHECKED, NO_RESPONSES);
+            return isMarkedLate()
+                    ? gate(DEADLINE, REVIEW, "Canvas marked the file as late.")
+                    : gate(DEADLINE, NOT_CHECKED, NO_RESPONSES);
+        }
+        if (known.policy().gates().deadline().dates().isEmpty() && due == null) {
+            return gate(DEADLINE, NOT_CHECKED, "The rubric sets no deadline.");
         }
         if (due == null) {
             return withoutDate();
@@ -52,9 +58,25 @@ record CourseGates(ClassFile known, Person person, Choice choice) {
             return gate(DEADLINE, REVIEW, "The responses do not show whether this file came before " + dueAt);
         }
         String submitted = "Submitted at " + known.policy().time(response.time());
+        Long later = response.laterReading();
+        if (later != null && deadline.isMetBy(response) && later > due) {
+            return gate(
+                    DEADLINE,
+                    REVIEW,
+                    submitted + ", or at " + known.policy().time(later)
+                            + ": the response's time zone can be read in both ways, and only the first meets " + dueAt);
+        }
         return deadline.isMetBy(response)
                 ? gate(DEADLINE, PASSED, submitted + ", by " + dueAt)
                 : gate(DEADLINE, FAILED, submitted + ", " + span(response.time() - due) + " after " + dueAt);
+    }
+
+    private boolean isMarkedLate() {
+        return known.policy()
+                .parse(choice.counts().upload().name())
+                .platform()
+                .filter(PlatformName::late)
+                .isPresent();
     }
 
     private GateResult withoutDate() {

@@ -25,8 +25,10 @@ record Deadline(@Nullable Long official, @Nullable Long extended) {
     }
 
     private static Optional<Long> official(Student student, Policy policy) {
-        return policy.gates().deadline().dates().stream()
-                .filter(due -> student.repeating() || due.groups().stream().anyMatch(student::isIn))
+        Gates.Deadlines deadlines = policy.gates().deadline();
+        boolean anyGroup = student.repeating() || (student.group().isEmpty() && !Student.datesDiffer(deadlines));
+        return deadlines.dates().stream()
+                .filter(due -> anyGroup || due.groups().stream().anyMatch(student::isIn))
                 .map(Gates.Due::lastSecond)
                 .map(time -> time.atZone(policy.zone()).toEpochSecond())
                 .max(Long::compare);

@@ -1,6 +1,7 @@
 package grade.course;
 
 import grade.course.download.Upload;
+import grade.course.sheet.PersonName;
 import grade.course.sheet.Response;
 import grade.course.sheet.Ruling;
 import grade.course.sheet.Student;
@@ -31,6 +32,7 @@ final class Person {
     final List<Note> review = new ArrayList<>();
 
     private final Set<Set<String>> names = new HashSet<>();
+    private final List<PersonName> spellings = new ArrayList<>();
     private final Set<String> addresses = new HashSet<>();
 
     Person(String id, @Nullable Student student) {
@@ -45,6 +47,7 @@ final class Person {
         Set<String> words = words(name);
         if (words.size() >= WORDS_OF_A_NAME) {
             names.add(words);
+            spellings.add(new PersonName(name));
         }
         if (email != null && !email.isBlank()) {
             addresses.add(address(email));
@@ -70,6 +73,10 @@ final class Person {
                 && names.stream().anyMatch(name -> words.containsAll(name) || name.containsAll(words));
     }
 
+    boolean hasAccount(String account) {
+        return spellings.stream().anyMatch(name -> name.isAccount(account));
+    }
+
     boolean couldBeNamedBy(Set<String> words) {
         return names.stream()
                 .anyMatch(name -> name.stream().filter(words::contains).count() >= WORDS_OF_A_NAME);
@@ -83,6 +90,6 @@ final class Person {
 
     /** For the teacher's page only. */
     String describe() {
-        return student == null ? id : id + " (" + student.name() + ")";
+        return student == null || student.name().isEmpty() ? id : id + " (" + student.name() + ")";
     }
 }

@@ -17,7 +17,7 @@ record Sheets(Sheet<Student> roster, Sheet<Response> responses, Sheet<Ruling> de
 
     Sheets refreshed(SheetFiles named, Policy policy, Consumer<String> log) {
         return new Sheets(
-                roster.refreshed(named.roster(), Student::readAll, log),
+                roster.refreshed(named.roster(), file -> Student.readFor(file, policy.gates()), log),
                 responses.refreshed(named.responses(), file -> Response.readAll(file, policy.gates()), log),
                 decisions.refreshed(
                         named.decisions(), file -> Ruling.readAll(file, policy.maxByItem(), policy.zone()), log));

@@ -74,13 +74,15 @@ final class UploadJoin {
             indexed.get(0).uploads.add(upload);
         } else if (named.size() == 1 && (indexed.isEmpty() || indexed.containsAll(named))) {
             named.get(0).uploads.add(upload);
-            named.get(0)
-                    .review
-                    .add(Note.of(
-                            "joined_by_name",
-                            "The name of " + upload.name()
-                                    + " does not give this student's index. It was taken for theirs"
-                                    + " because its account or name fits them and nobody else."));
+            if (!isVouchedFor(upload, named.get(0))) {
+                named.get(0)
+                        .review
+                        .add(Note.of(
+                                "joined_by_name",
+                                "The name of " + upload.name()
+                                        + " does not give this student's index. It was taken for theirs"
+                                        + " because its account or name fits them and nobody else."));
+            }
         } else if (!indexed.isEmpty() || !named.isEmpty()) {
             leave(upload, "could be from " + People.describe(indexed.isEmpty() ? named : indexed));
         } else {
@@ -88,6 +90,13 @@ final class UploadJoin {
                     .flatMap(people::stranger)
                     .ifPresentOrElse(stranger -> stranger.uploads.add(upload), () -> authorless.add(upload));
         }
+    }
+
+    /** Moodle and Canvas name the uploader from the course's own list, so an exact match leaves no doubt. */
+    private boolean isVouchedFor(Upload upload, Person person) {
+        SubmissionName name = policy.parse(upload.name());
+        return name.index().isEmpty()
+                && name.platform().filter(it -> person.hasAccount(it.account())).isPresent();
     }
 
     private List<Person> indexed(Upload upload) {
@@ -99,6 +108,9 @@ final class UploadJoin {
         String address = Person.address(account);
         Set<String> words = Person.words(account);
         List<Person> owners = people.matching(person -> person.hasAddress(address) && !address.contains(" "));
+        if (owners.isEmpty() && name.platform().isPresent()) {
+            owners = people.matching(person -> person.hasAccount(account));
+        }
         return owners.isEmpty() ? people.matching(person -> person.isNamedBy(words)) : owners;
     }
 

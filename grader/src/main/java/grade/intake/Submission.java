@@ -34,6 +34,7 @@ public record Submission(
 
     /** How it came. */
     public enum Kind {
+        /** Or another archive. */
         ZIP,
         FOLDER,
         GIT

@@ -1,14 +1,22 @@
 package grade.intake;
 
+import grade.intake.entry.EntryPaths;
+import grade.intake.entry.RefusedException;
+import grade.intake.git.GitUrl;
+import grade.intake.name.NameRule;
+import grade.intake.name.PlatformName;
+import grade.intake.name.Slug;
 import grade.result.GateResult;
 import grade.result.GateResult.Status;
 import grade.result.Note;
 import grade.rubric.Gates;
+import grade.support.Internal;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** What a submission's name says: whose it is, and whether it passes the gate {@code name}. */
 public final class SubmissionName {
@@ -25,8 +33,11 @@ public final class SubmissionName {
     private final String stem;
     private final String extension;
     private final String account;
+    private final @Nullable PlatformName platform;
 
-    private SubmissionName(Gates.Name rule, String stem, String extension, String account) {
+    private SubmissionName(
+            Gates.Name rule, String stem, String extension, String account, @Nullable PlatformName platform) {
+        this.platform = platform;
         this.rule = new NameRule(rule);
         this.example = rule.example();
         this.stem = stem;
@@ -36,23 +47,41 @@ public final class SubmissionName {
 
     /** Reads the name of a zip or folder, or a git URL, as {@link Intake#nameOf} gives it. */
     public static SubmissionName of(String fileName, Gates.Name rule) {
-        String name =
-                Normalizer.normalize(fileName.substring(Math.max(0, fileName.length() - LONGEST)), Normalizer.Form.NFC);
+        NameRule asked = new NameRule(rule);
         Optional<GitUrl> url = GitUrl.parse(fileName);
         if (url.isPresent()) {
-            return new SubmissionName(rule, stemOf(url.get(), new NameRule(rule)), "", "");
+            return new SubmissionName(rule, stemOf(url.get(), asked), "", "", null);
         }
+        String given = Normalizer.normalize(ending(fileName, 2 * LONGEST), Normalizer.Form.NFC);
+        PlatformName platform = PlatformName.parse(given).orElse(null);
+        if (platform != null && platform.platform() == PlatformName.Platform.CANVAS && startsAsAsked(given, rule)) {
+            platform = null;
+        }
+        String name = ending(platform == null ? given : EntryPaths.name(platform.ownName()), LONGEST);
         Matcher found = EXTENSION.matcher(name);
         String extension = found.find() ? found.group() : "";
         String whole = name.substring(0, name.length() - extension.length());
-        int cut = startOfAccount(whole, new NameRule(rule));
+        int cut = platform == null ? startOfAccount(whole, asked) : 0;
         if (cut <= 0) {
-            return new SubmissionName(rule, whole, extension, "");
+            String account = platform == null ? "" : platform.account();
+            return new SubmissionName(rule, asked.withoutUploadNumber(whole), extension, account, platform);
         }
         String account = COPY_NUMBER
                 .matcher(whole.substring(cut + BEFORE_ACCOUNT.length()))
                 .replaceFirst("");
-        return new SubmissionName(rule, whole.substring(0, cut), extension, account.strip());
+        return new SubmissionName(rule, whole.substring(0, cut), extension, account.strip(), null);
+    }
+
+    private static String ending(String text, int length) {
+        return text.substring(Math.max(0, text.length() - length));
+    }
+
+    /** A course may ask for names such as {@code hw_3_1234_ana}, which only look like Canvas's. */
+    private static boolean startsAsAsked(String name, Gates.Name rule) {
+        return PlatformName.parse(rule.example()).isPresent()
+                && PlatformName.parse(name)
+                        .flatMap(outer -> PlatformName.parse(outer.ownName()))
+                        .isEmpty();
     }
 
     /** Whole classes call their repositories alike, so the owner and the branch are part of the name. */
@@ -88,14 +117,20 @@ public final class SubmissionName {
         return rule.index(tidied(stem));
     }
 
-    /** What the student called the file, extension included: its name without the suffix of Google Forms. */
+    /** What the student called the file, extension included: its name without what Forms, Moodle or Canvas added. */
     public String ownName() {
         return stem + extension;
     }
 
-    /** The name of the account that uploaded it through Google Forms. */
+    /** The name of the account that uploaded it through Google Forms, Moodle or Canvas. */
     public Optional<String> account() {
         return Optional.of(account).filter(name -> !name.isEmpty());
+    }
+
+    /** What Moodle or Canvas put before the name. */
+    @Internal
+    public Optional<PlatformName> platform() {
+        return Optional.ofNullable(platform);
     }
 
     public GateResult gate(Submission.Kind kind) {
@@ -107,7 +142,8 @@ public final class SubmissionName {
         if (extension.equals(ZIP) && rule.matches(stem)) {
             return new GateResult(GATE, Status.PASSED, "The zip is named as asked.", null);
         }
-        String evidence = "named:   " + Refusal.quote(ownName()) + "\nexample: " + Refusal.quote(example);
+        String evidence =
+                "named:   " + RefusedException.quote(ownName()) + "\nexample: " + RefusedException.quote(example);
         return doubt().map(reason -> new GateResult(GATE, Status.REVIEW, reason, evidence))
                 .orElseGet(() -> new GateResult(
                         GATE,
@@ -138,7 +174,7 @@ public final class SubmissionName {
         }
         String found = submission.folder().isEmpty()
                 ? "The zip holds the sources without a folder around them."
-                : "The folder in the zip is called " + Refusal.quote(submission.folder()) + ".";
+                : "The folder in the zip is called " + RefusedException.quote(submission.folder()) + ".";
         String asked = SECOND_ZIP.matcher(example).replaceFirst("");
         return List.of(Note.of("folder_name", found + " It should be named like the zip, as in " + asked + "."));
     }

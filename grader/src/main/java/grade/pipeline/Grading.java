@@ -64,7 +64,7 @@ final class Grading {
             progress.accept(Stage.INTAKE.message());
             Submission submission;
             try {
-                submission = run.tools().intake.open(source, scratch.path());
+                submission = run.tools().intake.open(source, run.settings().path(), scratch.path());
             } catch (InputException e) {
                 return failed(Failure.Cause.UNREADABLE, String.valueOf(e.getMessage()));
             }

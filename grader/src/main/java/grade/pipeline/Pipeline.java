@@ -129,7 +129,8 @@ public final class Pipeline implements Grader {
     public BuiltSystem build(String source) {
         Tools tools = run.tools();
         try (Scratch scratch = Scratch.create()) {
-            Build build = tools.builder.build(tools.intake.open(source, scratch.path()), tools.cores);
+            Build build =
+                    tools.builder.build(tools.intake.open(source, run.settings().path(), scratch.path()), tools.cores);
             return Tools.systemOf(build, why -> new InputException("it does not build: " + why));
         }
     }

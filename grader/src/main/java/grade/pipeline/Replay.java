@@ -35,6 +35,7 @@ final class Replay {
         if (toolchain != null) {
             words.add("--toolchain=" + toolchain.getFileName());
         }
+        words.addAll(settings.pathArguments());
         words.addAll(settings.limitArguments());
         return List.copyOf(words);
     }

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param limits values that replace the rubric's, by their names there
  * @param only the probes to run; empty for a whole grade
  * @param toolchain the folder whose {@code bin} holds gcc and binutils; null for the system's
+ * @param path the folder within each submission that holds its tree; empty to search all of it
  */
 public record Settings(
         @Nullable Path rubric,
@@ -30,7 +31,8 @@ public record Settings(
         @Nullable Long seed,
         Map<String, String> limits,
         List<String> only,
-        @Nullable Path toolchain) {
+        @Nullable Path toolchain,
+        String path) {
     public static final Settings DEFAULT =
             new Settings(null, EmulatorKind.EMBEDDED, null, true, false, null, Map.of(), List.of());
 
@@ -48,12 +50,12 @@ public record Settings(
             @Nullable Long seed,
             Map<String, String> limits,
             List<String> only) {
-        this(rubric, emulator, starter, sandboxed, crossCheck, seed, limits, only, null);
+        this(rubric, emulator, starter, sandboxed, crossCheck, seed, limits, only, null, "");
     }
 
     /** The options that decide what the probes see, as the command line takes them. */
     public List<String> arguments() {
-        return arguments(path -> path);
+        return arguments(file -> file);
     }
 
     List<String> arguments(UnaryOperator<Path> shown) {
@@ -70,8 +72,13 @@ public record Settings(
         if (seed != null) {
             words.add("--seed=" + seed);
         }
+        words.addAll(pathArguments());
         words.addAll(limitArguments());
         return words;
+    }
+
+    List<String> pathArguments() {
+        return path.isEmpty() ? List.of() : List.of("--path=" + path);
     }
 
     List<String> limitArguments() {
@@ -86,7 +93,7 @@ public record Settings(
     }
 
     public Settings on(EmulatorKind other) {
-        return new Settings(rubric, other, starter, sandboxed, crossCheck, seed, limits, only, toolchain);
+        return new Settings(rubric, other, starter, sandboxed, crossCheck, seed, limits, only, toolchain, path);
     }
 
     /** The machines that a submission can be booted on. */

@@ -46,7 +46,7 @@ final class Tools implements AutoCloseable {
             BiFunction<Sandbox, Limits, Builder> builders) {
         Limits limits = rubric.rubric().limits();
         cores = Math.max(1, Runtime.getRuntime().availableProcessors() / Math.max(1, parallelSubmissions));
-        intake = new Intake(limits);
+        intake = new Intake(limits, rubric.rubric().calls());
         sandbox = settings.sandbox();
         builder = builders.apply(sandbox, limits);
         starter = new Lazy<>(() -> readStarter(settings.starter()));

@@ -11,12 +11,13 @@ import org.jsoup.nodes.Element;
 public final class ClassPages {
     static final String GRADES = "grades.csv";
     static final String GRADES_SEMICOLON = "grades-semicolon.csv";
+    static final String GRADES_MOODLE = "grades-moodle.csv";
     static final String UNMATCHED = "unmatched.csv";
 
     private ClassPages() {}
 
     /**
-     * Writes {@code index.html}, and {@code grades.csv} in both dialects. One unknown user aborts an import into Moodle,
+     * Writes {@code index.html}, and the gradebook in each of its forms. One unknown user aborts an import into Moodle,
      * so submissions with no student go to {@code unmatched.csv}.
      */
     public static void write(ClassResults results, Path out) {
@@ -26,6 +27,7 @@ public final class ClassPages {
         List<String> items = ClassRow.itemIds(rows);
         OutputFiles.write(out.resolve(GRADES), Gradebook.csv(students, items, Dialect.COMMA));
         OutputFiles.write(out.resolve(GRADES_SEMICOLON), Gradebook.csv(students, items, Dialect.SEMICOLON));
+        OutputFiles.write(out.resolve(GRADES_MOODLE), Gradebook.forMoodle(students));
         if (unmatched.isEmpty()) {
             OutputFiles.remove(out.resolve(UNMATCHED));
         } else {

@@ -4,6 +4,7 @@ import grade.report.Html.Tone;
 import grade.result.ItemResult;
 import grade.result.Points;
 import grade.result.Standing;
+import grade.support.Transliteration;
 import java.util.ArrayList;
 import java.util.List;
 import org.jsoup.nodes.Element;
@@ -20,6 +21,7 @@ final class ClassTable {
         Element tools = Html.add(section, "div", "tools").attr("hidden", true);
         tools.appendElement("input")
                 .attr("type", "search")
+                .attr("data-latin", Transliteration.table())
                 .attr("aria-label", "Search the students")
                 .attr("placeholder", "Search by index, name, group or status");
         tools.appendElement("output");

@@ -11,7 +11,7 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.jspecify.annotations.Nullable;
 
-/** The grades as CSV, for Excel and Moodle alike. */
+/** The grades as CSV, for Excel and for the imports of course platforms. */
 final class Gradebook {
     /** Without it Excel reads the file in a legacy code page. */
     private static final String BYTE_ORDER_MARK = "\uFEFF";
@@ -43,16 +43,34 @@ final class Gradebook {
     private Gradebook() {}
 
     static String csv(List<ClassRow> rows, List<String> items, Dialect dialect) {
+        List<String> header = new ArrayList<>(COLUMNS);
+        items.forEach(item -> header.add(text(item)));
+        return print(
+                header, rows.stream().map(row -> cells(row, items, dialect)).toList(), dialect);
+    }
+
+    /** One grade below its item's minimum aborts Moodle's whole import, so there a negative score is a 0 that says so. */
+    static String forMoodle(List<ClassRow> rows) {
+        List<List<String>> lines = new ArrayList<>();
+        for (ClassRow row : rows) {
+            Double grade = row.grade();
+            boolean negative = grade != null && grade < 0;
+            lines.add(List.of(
+                    text(row.id()),
+                    text(row.email()),
+                    negative ? "0" : Dialect.COMMA.number(grade),
+                    negative ? "The score is " + Dialect.COMMA.number(grade) + ". It is entered here as 0." : ""));
+        }
+        return print(List.of("index", "email", "score", "feedback"), lines, Dialect.COMMA);
+    }
+
+    private static String print(List<String> header, List<List<String>> lines, Dialect dialect) {
         StringBuilder text = new StringBuilder(BYTE_ORDER_MARK);
         CSVFormat format =
                 CSVFormat.RFC4180.builder().setDelimiter(dialect.separator).get();
         try (CSVPrinter printer = new CSVPrinter(text, format)) {
-            List<String> header = new ArrayList<>(COLUMNS);
-            items.forEach(item -> header.add(text(item)));
             printer.printRecord(header);
-            for (ClassRow row : rows) {
-                printer.printRecord(cells(row, items, dialect));
-            }
+            printer.printRecords(lines);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -8,6 +8,7 @@ import grade.result.Standing;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Gradescope's {@code results.json}, one for each submission. */
@@ -15,9 +16,9 @@ final class GradescopeExport {
     /** Gradescope's other formats render markup. */
     private static final String PLAIN = "text";
 
-    /** The score overrides the sum of the tests, so gates, decisions and the defence count. */
+    /** The score overrides the sum of the tests, so gates, decisions and the defence count. It may not be left out. */
     record Results(
-            @Nullable Double score,
+            double score,
             String output,
             String outputFormat,
             String testOutputFormat,
@@ -40,7 +41,8 @@ final class GradescopeExport {
             List<Test> tests = TestCase.of(result).stream()
                     .map(test -> convert(test, verdict.grade() != null))
                     .toList();
-            Results converted = new Results(verdict.grade(), output(verdict), PLAIN, PLAIN, PLAIN, tests);
+            Results converted = new Results(
+                    Objects.requireNonNullElse(verdict.grade(), 0.0), output(verdict), PLAIN, PLAIN, PLAIN, tests);
             OutputFiles.write(fileOf(result.id(), folder), ResultJson.text(converted));
         }
         return folder;
@@ -56,6 +58,10 @@ final class GradescopeExport {
 
     private static String output(Verdict verdict) {
         List<String> lines = new ArrayList<>(List.of(verdict.headline()));
+        if (verdict.grade() == null) {
+            lines.add(
+                    "The 0 shown here is not a grade. Gradescope needs a number, and a teacher has yet to set the real one.");
+        }
         lines.addAll(verdict.explanation());
         Standing standing = verdict.result().standing();
         if (standing != null) {
@@ -67,7 +73,7 @@ final class GradescopeExport {
         return String.join("\n", lines);
     }
 
-    /** Without a grade the tests carry no points either, or Gradescope would add them up into one. */
+    /** Without a grade the tests carry no points either. */
     private static Test convert(TestCase test, boolean graded) {
         ProbeResult probe = graded ? test.probe() : null;
         boolean undecided =

@@ -23,13 +23,13 @@ final class ScoreSection {
 
     static void header(Element parent, Result result, String above) {
         Standing standing = result.standing();
-        String name = standing == null ? null : standing.name();
+        String name = standing == null || "".equals(standing.name()) ? null : standing.name();
         List<String> facts = new ArrayList<>();
         if (name != null) {
             facts.add(result.id());
         }
         if (standing != null) {
-            if (standing.group() != null) {
+            if (standing.group() != null && !standing.group().isEmpty()) {
                 facts.add("group " + standing.group());
             }
             if (standing.repeating()) {

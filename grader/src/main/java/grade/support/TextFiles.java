@@ -44,7 +44,13 @@ public final class TextFiles {
 
     /** The text, with composed letters, {@code \n} for every line end, and no byte-order mark. */
     public static String read(Path file) {
-        String text = decode(file, bytes(file)).replace(MARK, "").replaceAll("\r\r?\n|\r", "\n");
+        return textOf(file, bytes(file));
+    }
+
+    /** As {@link #read(Path)}, for bytes that came out of this file. */
+    @Internal
+    public static String textOf(Path file, byte[] content) {
+        String text = decode(file, content).replace(MARK, "").replaceAll("\r\r?\n|\r", "\n");
         // DOS tools end a file with Ctrl-Z.
         text = text.endsWith("\u001A") ? text.substring(0, text.length() - 1) : text;
         if (text.indexOf(0) >= 0) {

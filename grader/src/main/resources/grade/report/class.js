@@ -6,8 +6,6 @@ document.addEventListener("DOMContentLoaded", () => {
   document.documentElement.classList.remove("loading");
   const LARGE_CLASS = 400;
   const FIRST_ROWS = 100;
-  const CYRILLIC = [..."абвгдђежзијклљмнњопрстћуфхцчџш"];
-  const LATIN = "a b v g d dj e z z i j k l lj m n nj o p r s t c u f h c c dz s".split(" ");
 
   const section = document.getElementById("students");
   const tools = section.querySelector(".tools");
@@ -17,14 +15,14 @@ document.addEventListener("DOMContentLoaded", () => {
   const body = section.querySelector("tbody");
   const headings = [...section.querySelectorAll("th")];
   const numeric = headings.map((heading) => heading.classList.contains("number"));
+  const latin = new Map(search.dataset.latin.split(" ").map((word) => [word[0], word.slice(1)]));
   const collator = new Intl.Collator("sr-Latn", { numeric: true });
 
   // "djordjevic" finds both Đorđević and Ђорђевић.
   const plain = (text) =>
     text
       .toLowerCase()
-      .replace(/[\u0430-\u045f]/g, (letter) => LATIN[CYRILLIC.indexOf(letter)] ?? letter)
-      .replaceAll("đ", "dj")
+      .replace(/[^ -~]/g, (letter) => latin.get(letter) ?? letter)
       .normalize("NFD")
       .replace(/\p{M}/gu, "");
 

@@ -16,6 +16,11 @@ class CourseGatesTest extends ClassroomTest {
     @CsvSource({
         "rn0101, 2023-05-24 23:59:59, PASSED, 8",
         "rn0101, 2023-05-24T22:00:00Z, FAILED, 0",
+        "rn0101, 2023/05/25 12:45:00 AM EET, FAILED, 0",
+        "rn0101, 2023/05/24 11:45:00 PM OEZ, PASSED, 8",
+        "rn0101, 2023/05/24 10:59:59 PM CET, PASSED, 8",
+        "rn0101, 2023/05/24 11:30:00 PM CET, REVIEW, 8",
+        "rn0101, 2023/05/25 12:00:00 AM CET, FAILED, 0",
         "rn0201, 2023-05-26 23:59:59, PASSED, 8",
         "rn0301, 2023-05-30 23:59:59, PASSED, 8",
         "rn0301, 2023-05-31 00:00:00, FAILED, 0",

@@ -105,10 +105,10 @@ final class NumberGrader implements Grader {
 
     /** A file holds the number itself, and a tree holds it in its README. */
     private static String text(String source) {
-        if (Files.isRegularFile(Path.of(source))) {
-            return TextFiles.read(Path.of(source)).strip();
-        }
         try (Scratch scratch = Scratch.create()) {
+            if (Path.of(source).toFile().isFile()) {
+                return TextFiles.read(Path.of(source)).strip();
+            }
             Path tree =
                     new Intake(BUNDLED.limits()).open(source, scratch.path()).tree();
             return TextFiles.read(tree.resolve("README")).strip();

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import grade.result.Note;
 import grade.rubric.Limits;
+import grade.rubric.Rubric.NewCall;
 import grade.support.InputException;
 import grade.support.Scratch;
 import java.io.IOException;
@@ -17,20 +18,20 @@ import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 
 /** An intake with small limits, and a folder to hand things to it from. */
-final class Desk implements AfterEachCallback, AutoCloseable {
-    static final Limits SMALL = limits(2, 8, 300, 8);
+public final class Desk implements AfterEachCallback, AutoCloseable {
+    public static final Limits SMALL = limits(2, 8, 300, 8);
 
     private final Scratch scratch = Scratch.create();
 
-    static Limits limits(int archiveMegabytes, int unpackedMegabytes, int entries, int nesting) {
+    public static Limits limits(int archiveMegabytes, int unpackedMegabytes, int entries, int nesting) {
         return new Limits(archiveMegabytes, unpackedMegabytes, entries, nesting, 1, 1, 1, 1, 1, 1, 1, 1, 1);
     }
 
-    static List<String> ids(List<Note> notes) {
+    public static List<String> ids(List<Note> notes) {
         return notes.stream().map(Note::id).toList();
     }
 
-    static List<String> files(Path tree) throws IOException {
+    public static List<String> files(Path tree) throws IOException {
         try (Stream<Path> files = Files.walk(tree)) {
             return files.filter(file -> !Files.isDirectory(file))
                     .map(file -> tree.relativize(file).toString())
@@ -39,19 +40,26 @@ final class Desk implements AfterEachCallback, AutoCloseable {
         }
     }
 
-    Path path(String name) {
+    public Path path(String name) {
         return scratch.path().resolve(name);
     }
 
-    Submission open(String source) {
-        return new Intake(SMALL).open(source, path("scratch"));
+    public Submission open(String source) {
+        return open(source, "");
     }
 
-    Submission open(Zips zip) {
+    public Submission open(String source, String subFolder) {
+        List<NewCall> calls = List.of(
+                new NewCall("lend_page", List.of(), List.of("loan"), ""),
+                new NewCall("take_page", List.of(), List.of(), ""));
+        return new Intake(SMALL, calls).open(source, subFolder, path("scratch"));
+    }
+
+    public Submission open(Zips zip) {
         return open(zip.bytes());
     }
 
-    Submission open(byte[] zip) {
+    public Submission open(byte[] zip) {
         try {
             return open(Files.write(path("work.zip"), zip).toString());
         } catch (IOException e) {
@@ -59,19 +67,19 @@ final class Desk implements AfterEachCallback, AutoCloseable {
         }
     }
 
-    String refusal(Zips zip) {
+    public String refusal(Zips zip) {
         return refusal(zip.bytes());
     }
 
-    String refusal(byte[] zip) {
+    public String refusal(byte[] zip) {
         return refusal(() -> open(zip));
     }
 
-    String refusal(String source) {
+    public String refusal(String source) {
         return refusal(() -> open(source));
     }
 
-    private String refusal(Runnable opening) {
+    public String refusal(Runnable opening) {
         InputException refusal = catchThrowableOfType(InputException.class, opening::run);
         assertThat(refusal)
                 .as("the refusal")

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import grade.intake.tree.PlainText;
 import grade.support.InputException;
 import java.io.IOException;
 import java.nio.file.Path;

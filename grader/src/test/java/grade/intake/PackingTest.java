@@ -5,6 +5,7 @@ import static grade.intake.Desk.ids;
 import static grade.intake.Zips.tinyTree;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import grade.intake.entry.FileNames;
 import grade.rubric.RubricFile;
 import grade.support.Installation;
 import java.io.IOException;

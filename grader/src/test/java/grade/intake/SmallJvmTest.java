@@ -4,6 +4,7 @@ import static grade.intake.Zips.tinyTree;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import grade.intake.entry.FileNames;
 import grade.support.InputException;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -73,7 +74,7 @@ class SmallJvmTest {
                         "4.zip is damaged: \"zeros\" is not of the size that it declares");
         assertThat(process.waitFor()).isZero();
         assertThat(Files.readString(desk.path("classes.log")))
-                .contains("grade.intake.TreeCopy")
+                .contains("grade.intake.tree.TreeCopy")
                 .doesNotContain("org.eclipse.jgit");
     }
 }

@@ -106,4 +106,22 @@ class SubmissionNameTest {
             assertThat(name.advice(desk.open(Zips.tinyTree())).get(0).text()).contains("without a folder");
         }
     }
+
+    @ParameterizedTest
+    @CsvSource({
+        "os_2022_d3_ana_primeric_rn0101-1.zip, rn0101, PASSED",
+        "os_2022_d3_ana_primeric_rn0101-12.zip, rn0101, PASSED",
+        "os_2022_d3_ana_primeric_rn101-21.zip, rn101-21, PASSED",
+        "primericana_1234_56789_os_2022_d3_ana_primeric_rn0101.zip, rn0101, PASSED",
+        "primerić-probićana_LATE_1_56789_os_2022_d3_ana_primeric_rn0101-2.zip, rn0101, PASSED",
+        "Ana Primerić_102_assignsubmission_file_os_2022_d3_ana_primeric_rn0101.zip, rn0101, PASSED",
+        "Ana Primerić_102_assignsubmission_file/domaci3.zip, domaci3-ana-primeric, FAILED",
+        "rn_12_2021_os_2022_d3_ana_primeric_rn0101.zip, rn0101, FAILED",
+        "os_2022_d3_ana_primeric_rn0101.7z, rn0101, FAILED",
+        "os_2022_d3_ana_primeric_rn0101.tar.gz, rn0101, FAILED"
+    })
+    void whatAPlatformAddsIsNotTheStudents(String fileName, String id, Status status) {
+        assertThat(name(fileName).id()).isEqualTo(id);
+        assertThat(name(fileName).gate(Submission.Kind.ZIP).status()).isEqualTo(status);
+    }
 }

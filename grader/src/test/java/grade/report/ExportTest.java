@@ -88,7 +88,7 @@ class ExportTest {
     }
 
     @Test
-    void gradescopeGetsTheScoreThatCountsAndNoneAfterAnError() throws IOException {
+    void gradescopeGetsTheScoreThatCountsAndSaysWhenItsZeroIsNone() throws IOException {
         Export.GRADESCOPE.write(results, out);
 
         JsonNode late = gradescope("rn0102");
@@ -101,8 +101,11 @@ class ExportTest {
         assertThat(late.get("tests").findValuesAsText("status")).containsOnly("passed", "failed");
         assertThat(late.toString()).doesNotContain(SampleResults.ANSWER);
         assertThat(gradescope("rn0103").get("score").asDouble()).isEqualTo(-5);
-        assertThat(gradescope("rn0105").findValues("score")).isEmpty();
-        assertThat(gradescope("rn0107").findValues("score")).isEmpty();
+        for (String id : List.of("rn0105", "rn0107")) {
+            assertThat(gradescope(id).get("score").toString()).isEqualTo("0");
+            assertThat(gradescope(id).get("output").asText()).contains("is not a grade");
+            assertThat(gradescope(id).get("tests").findValues("score")).isEmpty();
+        }
     }
 
     private static List<JsonNode> allure(Path folder) throws IOException {

@@ -27,26 +27,27 @@ public record Downloads(Set<String> inputs, List<Upload> uploads, Map<String, So
      */
     public static Downloads find(List<String> arguments, Rubric rubric, Collection<Upload> known, List<Path> ours) {
         Findings findings = new Findings(rubric, known);
-        DriveZips drive = new DriveZips(findings);
-        Folders folders = new Folders(findings, drive, ours);
+        DownloadZips zips = new DownloadZips(findings);
+        Folders folders = new Folders(findings, zips, ours);
         Repositories repositories = new Repositories(findings);
         for (String argument : arguments) {
             try {
                 if (Intake.isGitUrl(argument)) {
                     repositories.add(findings.input(Intake.nameOf(argument)), argument, null);
                 } else {
-                    add(Path.of(argument), findings, folders, drive, repositories);
+                    add(Path.of(argument), findings, folders, zips, repositories);
                 }
             } catch (IOException | UncheckedIOException e) {
                 throw new InputException("cannot read " + argument + ": " + e, e);
             }
         }
         repositories.resolve();
-        drive.remarkOnMissingParts();
+        zips.remarkOnMissingParts();
         return findings.downloads();
     }
 
-    private static void add(Path given, Findings findings, Folders folders, DriveZips drive, Repositories repositories)
+    private static void add(
+            Path given, Findings findings, Folders folders, DownloadZips zips, Repositories repositories)
             throws IOException {
         if (!Files.exists(given)) {
             throw new InputException("cannot read " + given + ": there is no such file or folder");
@@ -57,8 +58,8 @@ public record Downloads(Set<String> inputs, List<Upload> uploads, Map<String, So
             folders.addAll(input, path);
         } else if (Repositories.isList(path)) {
             repositories.addList(input, given);
-        } else if (drive.holdsUploads(path)) {
-            drive.addAll(input, path);
+        } else if (zips.holdsUploads(path)) {
+            zips.addAll(input, path);
         } else {
             folders.addFile(input, path);
         }

@@ -1,6 +1,7 @@
 package grade.course.download;
 
 import grade.intake.SubmissionName;
+import grade.intake.name.PlatformName;
 import grade.rubric.Limits;
 import grade.rubric.Rubric;
 import java.util.ArrayList;
@@ -13,10 +14,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Collects uploads and remarks, and tells by its name what a file is. */
 final class Findings {
-    private static final Pattern ARCHIVE = Pattern.compile("(?is).*\\.(zip|zipx|rar|7z|tar|tgz|gz|bz2|xz|zst)");
+    private static final Pattern ARCHIVE =
+            Pattern.compile("(?is).*\\.(zip|zipx|rar|7z|tar|tgz|txz|tbz2|gz|bz2|xz|zst)");
     private static final Pattern LITTER =
             Pattern.compile("(?is)(.*/)?(__MACOSX(/.*)?|\\.git|\\.DS_Store|\\._[^/]*|Thumbs\\.db|desktop\\.ini)");
 
@@ -50,13 +53,28 @@ final class Findings {
         return ARCHIVE.matcher(name).matches();
     }
 
+    static boolean isMoodleFolder(String name) {
+        return PlatformName.parse(name)
+                .filter(parsed -> parsed.ownName().isEmpty())
+                .isPresent();
+    }
+
+    /** Whether the name says who handed the file in. */
+    boolean hasAuthor(String name) {
+        return hasIndex(name) || parse(name).account().isPresent();
+    }
+
+    boolean isFromPlatform(String name) {
+        return parse(name).platform().isPresent();
+    }
+
     boolean hasIndex(String name) {
         return parse(name).index().isPresent();
     }
 
     /** Whether a student may have meant this file as their homework, whatever its kind. */
     boolean isHandedIn(String name) {
-        return isArchive(name) || hasIndex(name) || parse(name).account().isPresent();
+        return isArchive(name) || hasAuthor(name);
     }
 
     String input(String input) {
@@ -74,9 +92,7 @@ final class Findings {
         String key = upload.key();
         String name = upload.name();
         sources.putIfAbsent(key, source);
-        if (uploads.putIfAbsent(key, upload) != null
-                && !hasIndex(name)
-                && parse(name).account().isEmpty()) {
+        if (uploads.putIfAbsent(key, upload) != null && !hasAuthor(name)) {
             remark(
                     upload.input(),
                     "found_twice",
@@ -94,7 +110,27 @@ final class Findings {
         remarks.add(new Remark(input, id, file, text));
     }
 
+    /** Notes and reports that came beside an archive are no second submission. */
+    private void setAttachmentsAside() {
+        Set<String> withArchive = uploads.values().stream()
+                .filter(upload -> isArchive(upload.name()))
+                .flatMap(upload -> parse(upload.name()).platform().stream())
+                .map(PlatformName::uploader)
+                .collect(Collectors.toSet());
+        for (Upload upload : List.copyOf(uploads.values())) {
+            if (!isArchive(upload.name())
+                    && parse(upload.name())
+                            .platform()
+                            .filter(name -> withArchive.contains(name.uploader()))
+                            .isPresent()) {
+                uploads.remove(upload.key());
+                stray(upload.input(), upload.name(), "it came beside an archive, which was graded");
+            }
+        }
+    }
+
     Downloads downloads() {
+        setAttachmentsAside();
         return new Downloads(
                 inputs,
                 List.copyOf(uploads.values()),

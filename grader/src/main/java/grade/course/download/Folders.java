@@ -15,12 +15,12 @@ import java.util.stream.Stream;
 /** Finds the zips and the unpacked trees in a folder, at any depth. */
 final class Folders {
     private final Findings findings;
-    private final DriveZips drive;
+    private final DownloadZips zips;
     private final List<Path> ours;
 
-    Folders(Findings findings, DriveZips drive, List<Path> ours) {
+    Folders(Findings findings, DownloadZips zips, List<Path> ours) {
         this.findings = findings;
-        this.drive = drive;
+        this.zips = zips;
         this.ours = ours.stream().map(path -> path.toAbsolutePath().normalize()).toList();
     }
 
@@ -41,7 +41,7 @@ final class Folders {
         String content = findings.content(stamp, () -> Contents.ofFile(file, findings.largestUpload()));
         long modified = Files.getLastModifiedTime(file).to(TimeUnit.SECONDS);
         findings.add(
-                new Upload(name(file), content, input, null, modified, tooLarge ? null : stamp),
+                new Upload(uploadName(file), content, input, null, modified, tooLarge ? null : stamp),
                 scratch -> nameable(file, scratch));
     }
 
@@ -54,13 +54,18 @@ final class Folders {
             addFolder(input, top, path, depth);
         } else if (!Files.isRegularFile(path)) {
             findings.stray(input, place, "not a regular file");
-        } else if (DriveZips.isNamedAsDownload(name(path))) {
-            drive.addAll(input, path);
-        } else if (findings.isHandedIn(name(path))) {
+        } else if (DownloadZips.isNamedAsDownload(name(path)) || (depth == 0 && isPlatformDownload(path))) {
+            zips.addAll(input, path);
+        } else if (findings.isHandedIn(uploadName(path))) {
             addFile(input, path);
         } else {
             findings.stray(input, place, "not an archive, and its name holds no index");
         }
+    }
+
+    /** A student's zip is not opened to find out. */
+    private boolean isPlatformDownload(Path file) {
+        return name(file).endsWith(".zip") && !findings.hasAuthor(name(file)) && zips.isFromPlatform(file);
     }
 
     private void addFolder(String input, Path top, Path folder, int depth) throws IOException {
@@ -83,10 +88,16 @@ final class Folders {
 
     /** A tree, or a wrapper round one whose own name says no more of its author. */
     private boolean isSubmission(Path folder, List<Path> content, int depth) throws IOException {
+        if (Findings.isMoodleFolder(name(folder))) {
+            return !content.isEmpty() && content.stream().map(Folders::name).noneMatch(Findings::isArchive);
+        }
         if (holdsSources(content)) {
             return true;
         }
-        if (content.stream().map(Folders::name).anyMatch(name -> Findings.isArchive(name) || findings.hasIndex(name))) {
+        if (content.stream()
+                .map(Folders::name)
+                .anyMatch(
+                        name -> Findings.isArchive(name) || findings.hasIndex(name) || Findings.isMoodleFolder(name))) {
             return false;
         }
         if (findings.hasIndex(name(folder))) {
@@ -115,6 +126,12 @@ final class Folders {
                     .sorted()
                     .toList();
         }
+    }
+
+    /** The file's own name, behind Moodle's folder if it lies in one: only that says whose it is. */
+    private static String uploadName(Path file) {
+        Path folder = file.getParent();
+        return folder != null && Findings.isMoodleFolder(name(folder)) ? name(folder) + "/" + name(file) : name(file);
     }
 
     private static String name(Path path) {

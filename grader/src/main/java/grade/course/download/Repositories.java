@@ -78,7 +78,7 @@ final class Repositories {
 
     private String sources(String url) {
         try (Scratch scratch = Scratch.create()) {
-            return new Intake(findings.limits()).open(url, scratch.path()).digest();
+            return new Intake(findings.limits()).versionAt(url, scratch.path());
         } catch (RuntimeException e) {
             // Grading it will meet the same failure, and give it a row with the cause.
             return "unavailable";

@@ -1,5 +1,6 @@
 package grade.course.download;
 
+import grade.intake.name.PlatformName;
 import grade.support.Digest;
 import java.text.Normalizer;
 import java.util.Objects;
@@ -36,7 +37,11 @@ public record Upload(
     /** Whether a teacher who wrote this means this upload. */
     public boolean isCalled(String text) {
         String own = Normalizer.normalize(name, Normalizer.Form.NFC);
-        return text.equalsIgnoreCase(own) || text.equalsIgnoreCase(own + mark());
+        // Earlier versions knew a file in Moodle's folder by its own name alone, and so may a decision.
+        String inFolder = PlatformName.parse(own).map(PlatformName::ownName).orElse(own);
+        return text.equalsIgnoreCase(own)
+                || text.equalsIgnoreCase(own + mark())
+                || (!text.isEmpty() && text.equalsIgnoreCase(inFolder));
     }
 
     /** Tells apart two uploads of one name. */

@@ -1,2 +1,2 @@
-/** Finds the submissions in what a teacher downloaded: folders, Drive's zip of zips, lists of git URLs. */
+/** Finds the submissions in what a teacher downloaded: folders, the zips of Drive, Moodle and Canvas, lists of git URLs. */
 package grade.course.download;

@@ -11,7 +11,7 @@ enum Column {
     NAME("name", "full name", "ime i prezime", "prezime i ime", "ime prezime", "prezime ime", "student", "ime"),
     FIRST_NAME("first name", "firstname", "given name"),
     LAST_NAME("last name", "lastname", "surname", "family name", "prezime"),
-    GROUP("group", "grupa", "grupe"),
+    GROUP("group", "groups", "grupa", "grupe"),
     REPEATING("repeating", "repeater", "ponovac", "ponovci", "ponavlja", "ponavljac", "obnavlja"),
     EMAIL("email", "e mail", "mail", "mejl", "imejl", "e posta", "e poste", "e adresa", "username", "korisnicko ime"),
     TIMESTAMP("timestamp", "time stamp", "vremenska oznaka", "vremenski zig", "submitted", "time", "vreme");

@@ -24,10 +24,6 @@ final class EntryLines {
                 if (pointer.isEmpty() && parser.currentToken().isScalarValue()) {
                     throw new InputException(file + ":" + line + ": a section such as 'defence:' is needed here");
                 }
-                if (parser.currentToken().isNumeric() && parser.getText().matches("0\\d+")) {
-                    throw new InputException(file + ":" + line + ": put " + parser.getText()
-                            + " in quotes, or YAML takes it for an octal number");
-                }
             }
         } catch (IOException e) {
             // Binding the file reports the mistake.

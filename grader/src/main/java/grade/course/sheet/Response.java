@@ -3,11 +3,14 @@ package grade.course.sheet;
 import grade.rubric.Gates;
 import java.nio.file.Path;
 import java.time.DateTimeException;
+import java.time.Instant;
 import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One response to the form. A text is empty where the form has no such column, or it was not filled in.
@@ -16,8 +19,20 @@ import java.util.stream.IntStream;
  * @param time in seconds since 1970
  * @param index as it was typed
  * @param blank the fields that the rubric requires and that were left empty
+ * @param laterReading what else the time can mean, if its zone can be read in two ways
  */
-public record Response(String where, long time, String index, String name, String email, List<String> blank) {
+public record Response(
+        String where,
+        long time,
+        String index,
+        String name,
+        String email,
+        List<String> blank,
+        @Nullable Long laterReading) {
+    public Response(String where, long time, String index, String name, String email, List<String> blank) {
+        this(where, time, index, name, email, blank, null);
+    }
+
     /** Throws {@link grade.support.InputException} with the line of the first mistake. */
     public static List<Response> readAll(Path responses, Gates gates) {
         Table table = Table.read(responses, List.of(Column.TIMESTAMP, Column.INDEX));
@@ -28,18 +43,24 @@ public record Response(String where, long time, String index, String name, Strin
                         .map(row -> table.cell(row, Column.TIMESTAMP))
                         .toList(),
                 ZoneId.of(gates.deadline().zone()));
-        return table.rows().stream()
-                .map(row -> new Response(
-                        responses.getFileName() + ":" + row.line(),
-                        time(table, row, times),
-                        table.cell(row, Column.INDEX),
-                        table.name(row),
-                        table.cell(row, Column.EMAIL),
-                        required.entrySet().stream()
-                                .filter(field -> row.cell(field.getValue()).isEmpty())
-                                .map(Map.Entry::getKey)
-                                .toList()))
-                .toList();
+        List<Response> all = new ArrayList<>();
+        for (Table.Row row : table.rows()) {
+            List<Instant> readings = readings(table, row, times);
+            all.add(new Response(
+                    table.where(row),
+                    readings.get(0).getEpochSecond(),
+                    table.cell(row, Column.INDEX),
+                    table.name(row),
+                    table.cell(row, Column.EMAIL),
+                    required.entrySet().stream()
+                            .filter(field -> row.cell(field.getValue()).isEmpty())
+                            .map(Map.Entry::getKey)
+                            .toList(),
+                    readings.size() == 1
+                            ? null
+                            : readings.get(readings.size() - 1).getEpochSecond()));
+        }
+        return List.copyOf(all);
     }
 
     /** Equal for one response in two downloads of the form. */
@@ -47,9 +68,9 @@ public record Response(String where, long time, String index, String name, Strin
         return time + " " + Words.phrase(index) + " " + Words.phrase(email);
     }
 
-    private static long time(Table table, Table.Row row, Timestamps times) {
+    private static List<Instant> readings(Table table, Table.Row row, Timestamps times) {
         try {
-            return times.read(table.cell(row, Column.TIMESTAMP), null).getEpochSecond();
+            return times.readings(table.cell(row, Column.TIMESTAMP), null);
         } catch (DateTimeException e) {
             throw table.mistake(row, String.valueOf(e.getMessage()));
         }

@@ -1,5 +1,7 @@
 package grade.course.sheet;
 
+import grade.rubric.Gates;
+import grade.support.Internal;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -8,22 +10,34 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** One row of the roster. */
+/** One row of the roster. The name and the group are empty where it has no such column. */
 public record Student(
         String id,
         String name,
         String group,
         boolean repeating,
         @Nullable String email) {
+    private static final List<Column> FOR_DEADLINES = List.of(Column.INDEX, Column.GROUP, Column.REPEATING);
     private static final Set<String> YES = Set.of("yes", "y", "true", "t", "1", "x", "da", "d", "tacno", "ponovac");
     private static final Set<String> NO = Set.of("", "no", "n", "false", "f", "0", "ne", "netacno");
 
     /** Throws {@link grade.support.InputException} with the line of the first mistake. */
     public static List<Student> readAll(Path roster) {
-        Table table = Table.read(roster, List.of(Column.INDEX, Column.GROUP, Column.REPEATING));
-        if (table.place(Column.NAME) < 0 && table.place(Column.LAST_NAME) < 0) {
-            throw table.mistake(table.header(), "the header lacks 'name'");
-        }
+        return studentsIn(Table.read(roster, FOR_DEADLINES));
+    }
+
+    /** As {@link #readAll(Path)}, but only the columns that these gates use must be there. */
+    public static List<Student> readFor(Path roster, Gates gates) {
+        return studentsIn(Table.read(roster, datesDiffer(gates.deadline()) ? FOR_DEADLINES : List.of(Column.INDEX)));
+    }
+
+    /** Whether a student's deadline depends on their group, and on whether they repeat. */
+    @Internal
+    public static boolean datesDiffer(Gates.Deadlines deadlines) {
+        return deadlines.dates().stream().map(Gates.Due::lastSecond).distinct().count() > 1;
+    }
+
+    private static List<Student> studentsIn(Table table) {
         Map<String, Table.Row> rows = new LinkedHashMap<>();
         for (Table.Row row : table.rows()) {
             Student student = of(table, row);

@@ -1,31 +1,36 @@
 package grade.course.sheet;
 
+import grade.course.sheet.file.Grid;
+import grade.course.sheet.file.TableFiles;
 import grade.support.InputException;
-import grade.support.TextFiles;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BinaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
+import java.util.stream.Stream;
 
-/** A CSV file as spreadsheets save it. The delimiter and the header are whichever give the columns that are needed. */
+/** A table as people keep it. The sheet, the delimiter and the header are whichever give the columns that are needed. */
 final class Table {
-    private static final List<Character> DELIMITERS = List.of(',', ';', '\t', '|');
+    private static final List<Column> KNOWN = List.of(Column.values());
     private static final int TITLE_ROWS = 30;
+    private static final Comparator<Heading> BEST_FIRST = Comparator.comparingInt(
+                    (Heading it) -> it.missing().size())
+            .thenComparing(it -> it.grid().hidden())
+            .thenComparing(Heading::alone);
     private static final Pattern PADDING = Pattern.compile("^[\\s\\p{Z}\\p{Cf}]+|[\\s\\p{Z}\\p{Cf}]+$");
     /** Keeps Excel from turning a text into a number or a date. */
     private static final Pattern AS_TEXT = Pattern.compile("^=\"(.*)\"$|^'([^']*)'?$");
 
     private final Path file;
+    private final Grid grid;
     private final Row header;
     private final Map<Column, Integer> places = new EnumMap<>(Column.class);
     private final List<Row> rows = new ArrayList<>();
@@ -41,24 +46,27 @@ final class Table {
         }
     }
 
-    private record Heading(char delimiter, Row row, List<Column> missing) {}
+    /**
+     * A row that could be the header.
+     *
+     * @param alone whether it names at most one column that we know, as a title may
+     */
+    private record Heading(Grid grid, Row row, List<Column> missing, boolean alone) {}
 
-    private Table(Path file, Row header) {
+    private Table(Path file, Heading heading) {
         this.file = file;
-        this.header = header;
+        this.grid = heading.grid();
+        this.header = heading.row();
     }
 
     static Table read(Path file, List<Column> required) {
-        String text = TextFiles.read(file);
-        Heading heading = heading(file, text, required);
-        Table table = new Table(file, heading.row());
+        Table table = new Table(file, heading(file, TableFiles.read(file), required));
         table.placeColumns(required);
-        List<Row> all = new ArrayList<>();
-        int broken = parse(text, heading.delimiter(), Integer.MAX_VALUE, all);
-        if (broken > 0) {
-            throw new InputException(file + ":" + broken + ": a quotation mark is opened and never closed");
+        if (table.grid.brokenAt() > 0) {
+            throw table.mistake(
+                    new Row(table.grid.brokenAt(), List.of()), "a quotation mark is opened and never closed");
         }
-        all.stream().filter(row -> row.line() > heading.row().line()).forEach(table::add);
+        rowsOf(table.grid).filter(row -> row.line() > table.header.line()).forEach(table::add);
         return table;
     }
 
@@ -89,11 +97,20 @@ final class Table {
     }
 
     InputException mistake(Row row, String message) {
-        return new InputException(file + ":" + row.line() + ": " + message);
+        return new InputException(position(file, grid, row) + ": " + message);
+    }
+
+    /** As {@code responses.csv:4}, or {@code class.xlsx[Responses]:4}. */
+    String where(Row row) {
+        return position(file.getFileName(), grid, row);
+    }
+
+    private static String position(Path file, Grid grid, Row row) {
+        return file + (grid.sheet().isEmpty() ? "" : "[" + grid.sheet() + "]") + ":" + row.line();
     }
 
     private void add(Row row) {
-        if (row.cells().stream().skip(header.cells().size()).anyMatch(cell -> !cell.isEmpty())) {
+        if (grid.delimited() && row.cells().stream().skip(header.cells().size()).anyMatch(cell -> !cell.isEmpty())) {
             throw mistake(
                     row, "this row has more cells than the header; put a cell that holds the delimiter in quotes");
         }
@@ -124,21 +141,44 @@ final class Table {
         }
     }
 
-    private static Heading heading(Path file, String text, List<Column> required) {
-        List<Heading> candidates = new ArrayList<>();
-        for (char delimiter : DELIMITERS) {
-            List<Row> top = new ArrayList<>();
-            parse(text, delimiter, TITLE_ROWS, top);
-            top.forEach(row -> candidates.add(new Heading(delimiter, row, missing(row, required))));
+    private static Heading heading(Path file, List<Grid> grids, List<Column> required) {
+        Map<String, Heading> bySheet = new LinkedHashMap<>();
+        for (Grid grid : grids) {
+            rowsOf(grid)
+                    .limit(TITLE_ROWS)
+                    .map(row -> new Heading(
+                            grid,
+                            row,
+                            missing(row, required),
+                            missing(row, KNOWN).size() >= KNOWN.size() - 1))
+                    .forEach(heading -> bySheet.merge(grid.sheet(), heading, BinaryOperator.minBy(BEST_FIRST)));
         }
-        Heading best = candidates.stream()
-                .min(Comparator.comparingInt(heading -> heading.missing().size()))
+        Heading best = bySheet.values().stream()
+                .min(BEST_FIRST)
                 .orElseThrow(() -> new InputException(file + ":1: the file has no rows"));
         if (!best.missing().isEmpty()) {
-            throw new InputException(file + ":" + best.row().line() + ": the header lacks " + titles(best.missing())
-                    + "; this file needs the columns " + titles(required));
+            throw new InputException(position(file, best.grid(), best.row()) + ": the header lacks "
+                    + titles(best.missing()) + "; this file needs the columns " + titles(required));
         }
-        return best;
+        List<Heading> filled = bySheet.values().stream()
+                .filter(it -> it.missing().isEmpty()
+                        && it.grid().hidden() == best.grid().hidden())
+                .filter(it ->
+                        rowsOf(it.grid()).anyMatch(row -> row.line() > it.row().line()))
+                .toList();
+        if (filled.size() > 1) {
+            throw new InputException(file + ": both '" + filled.get(0).grid().sheet() + "' and '"
+                    + filled.get(1).grid().sheet() + "' have the columns " + titles(required)
+                    + "; put the rows that count on one sheet, and hide or remove the others");
+        }
+        return filled.isEmpty() ? best : filled.get(0);
+    }
+
+    private static Stream<Row> rowsOf(Grid grid) {
+        return grid.lines().stream()
+                .map(line -> new Row(
+                        line.number(), line.cells().stream().map(Table::tidy).toList()))
+                .filter(row -> row.cells().stream().anyMatch(cell -> !cell.isEmpty()));
     }
 
     /** A cell stands for one column only, so that a title which mentions them all is no header. */
@@ -158,34 +198,9 @@ final class Table {
         return columns.stream().map(column -> "'" + column.title() + "'").collect(Collectors.joining(", "));
     }
 
-    /** Collects the rows that are not empty. Returns the line of a row that cannot be read, or 0. */
-    private static int parse(String text, char delimiter, int most, List<Row> rows) {
-        CSVFormat format = CSVFormat.DEFAULT
-                .builder()
-                .setDelimiter(delimiter)
-                .setIgnoreEmptyLines(false)
-                .setIgnoreSurroundingSpaces(true)
-                .setTrailingData(true)
-                .get();
-        int line = 1;
-        try (CSVParser parser = CSVParser.parse(text, format)) {
-            for (CSVRecord record : parser) {
-                List<String> cells = record.stream().map(Table::tidy).toList();
-                if (cells.stream().anyMatch(cell -> !cell.isEmpty())) {
-                    rows.add(new Row(line, cells));
-                }
-                line = (int) parser.getCurrentLineNumber() + 1;
-                if (rows.size() == most) {
-                    break;
-                }
-            }
-            return 0;
-        } catch (IOException | UncheckedIOException e) {
-            return line;
-        }
-    }
-
     private static String tidy(String cell) {
-        return AS_TEXT.matcher(PADDING.matcher(cell).replaceAll("")).replaceFirst("$1$2");
+        return AS_TEXT.matcher(PADDING.matcher(Normalizer.normalize(cell, Normalizer.Form.NFC))
+                        .replaceAll(""))
+                .replaceFirst("$1$2");
     }
 }

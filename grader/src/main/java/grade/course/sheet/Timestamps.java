@@ -3,16 +3,18 @@ package grade.course.sheet;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
 import java.util.Collection;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -58,10 +60,15 @@ final class Timestamps {
      * @param dateAlone the time that a date alone stands for; null if the time must be given
      */
     Instant read(String value, @Nullable LocalTime dateAlone) {
+        return readings(value, dateAlone).get(0);
+    }
+
+    /** As {@link #read}, with every moment that the value can mean, the earliest first. */
+    List<Instant> readings(String value, @Nullable LocalTime dateAlone) {
         String text = plain(value);
         if (SERIAL.matcher(text).matches()) {
             long seconds = Math.round(Double.parseDouble(text.replace(',', '.')) * 86_400);
-            return SERIAL_DAY_0.atStartOfDay().plusSeconds(seconds).atZone(zone).toInstant();
+            return moments(SERIAL_DAY_0.atStartOfDay().plusSeconds(seconds), List.of(zone));
         }
         Matcher time = TIME.matcher(text);
         if (!time.matches()) {
@@ -72,7 +79,18 @@ final class Timestamps {
         if (clock == null) {
             throw wrong(value, "has no time of day");
         }
-        return date.atTime(clock).atZone(zone(time.group("zone"), value)).toInstant();
+        return moments(date.atTime(clock), zones(time.group("zone"), value));
+    }
+
+    /** In the night when summer time ends, an hour comes twice. */
+    private static List<Instant> moments(LocalDateTime time, List<ZoneId> zones) {
+        return zones.stream()
+                .map(time::atZone)
+                .flatMap(zoned -> Stream.of(zoned, zoned.withLaterOffsetAtOverlap()))
+                .map(ZonedDateTime::toInstant)
+                .distinct()
+                .sorted()
+                .toList();
     }
 
     private static String plain(String value) {
@@ -141,22 +159,25 @@ final class Timestamps {
         return LocalTime.of(am ? hour % 12 : time.group("pm") != null ? hour % 12 + 12 : hour, minute, second);
     }
 
-    private ZoneId zone(@Nullable String name, String value) {
+    private List<ZoneId> zones(@Nullable String name, String value) {
         if (name == null) {
-            return zone;
+            return List.of(zone);
         }
         Matcher offset = OFFSET.matcher(name);
         if (offset.matches()) {
             int minutes = Integer.parseInt(offset.group(2)) * 60
                     + (offset.group(3) == null ? 0 : Integer.parseInt(offset.group(3)));
-            return ZoneOffset.ofTotalSeconds((offset.group(1).equals("-") ? -60 : 60) * minutes);
+            return List.of(ZoneOffset.ofTotalSeconds((offset.group(1).equals("-") ? -60 : 60) * minutes));
         }
         return switch (name) {
-            case "z", "utc", "gmt" -> ZoneOffset.UTC;
-            case "cest" -> ZoneOffset.ofHours(2);
-            case "eest" -> ZoneOffset.ofHours(3);
-            // Taken for the region, whose clocks move in summer: an export says CET in May too.
-            case "cet", "eet", "wet" -> ZoneId.of(name.toUpperCase(Locale.ROOT));
+            case "z", "utc", "gmt" -> List.of(ZoneOffset.UTC);
+            case "west", "wesz" -> List.of(ZoneOffset.ofHours(1));
+            // Forms names an offset, not a region: its summer exports from Central Europe say EET.
+            case "cest", "mesz", "eet", "oez" -> List.of(ZoneOffset.ofHours(2));
+            case "eest", "oesz" -> List.of(ZoneOffset.ofHours(3));
+            // In summer these can be the offset, or the region, whose clocks have moved.
+            case "cet", "mez" -> List.of(ZoneOffset.ofHours(1), ZoneId.of("CET"));
+            case "wet", "wez" -> List.of(ZoneOffset.UTC, ZoneId.of("WET"));
             default -> throw wrong(value, "ends in '" + name + "', which is no known time zone, AM or PM");
         };
     }

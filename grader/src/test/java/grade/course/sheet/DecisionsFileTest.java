@@ -75,12 +75,18 @@ class DecisionsFileTest {
                 "comment: {student: a1, text: ' '} | the comment is empty",
                 "extend: {student: a1, until: soon, reason: x} | 'soon' is not a date",
                 "defence: {passed: rn0101, failed: RN 1/01} | this contradicts",
-                "defence: {failed: 0201} | put 0201 in quotes",
                 "wave: [] | unknown key 'wave'"
             })
     void aMistakeIsReportedWithItsLine(String entry, String message) {
         assertThatThrownBy(() -> Samples.read("# first\n\n" + entry, DecisionsFileTest::read))
                 .hasMessageContaining("sample:3: " + message);
+    }
+
+    @Test
+    void aLeadingZeroIsKept() {
+        assertThat(Samples.read("defence: {failed: 0201}", DecisionsFileTest::read))
+                .extracting(Ruling::student)
+                .containsExactly("0201");
     }
 
     @Property(tries = 150, seed = "7")

@@ -96,4 +96,11 @@ class SheetsTest {
     Arbitrary<String> responses() {
         return Samples.slips(RESPONSES);
     }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Indeks\nrn0101\n", "Spisak indeksa\nIndeks;E-mail\nrn0101;\n"})
+    void withOneDeadlineARosterNeedsOnlyTheIndex(String text) {
+        assertThat(Samples.<List<Student>>read(text, file -> Student.readFor(file, GATES)))
+                .containsExactly(new Student("rn0101", "", "", false, null));
+    }
 }

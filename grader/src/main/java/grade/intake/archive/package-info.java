@@ -1,0 +1,2 @@
+/** Lists zip, 7z and tar archives as entries. */
+package grade.intake.archive;
