@@ -173,7 +173,7 @@ class BuildGatesTest {
 
     private static Settings settings(Path starter, Path tools, List<String> only) {
         String given = starter == null ? null : starter.toString();
-        return new Settings(null, Settings.EmulatorKind.EMBEDDED, given, true, false, null, Map.of(), only, tools);
+        return new Settings(null, Settings.EmulatorKind.EMBEDDED, given, true, false, null, Map.of(), only, tools, "");
     }
 
     private static String reviewOf(Result result, String id) {
