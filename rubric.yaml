@@ -44,8 +44,23 @@ programs:
   - {name: coMMa, aliases: [coma]}
   - {name: liSa, aliases: [lissa, liza]}
 
-# If this probe passes only under the names of the student's own programs, the others use those names too.
-names_found_by: exec.mapped
+# A kernel that works only in a way of its own is probed in that way. It loses one probe for it, and goes to review.
+adapt:
+  until:
+    - {passes: share_data.records, charged_to: share_data.any_object}
+    - {passes: get_data.finds, charged_to: get_data.returns_zero}
+    - {passes: exec.mapped, charged_to: exec.any_program}
+    - {passes: exec.address, charged_to: exec.any_program}
+  ways:
+    - {id: tiny_objects, when: its objects have 4 bytes}
+    - {id: short_names, when: its names have two letters}
+    - {id: data_objects, when: its objects are global variables}
+    - {id: stack_objects, when: its objects lie on the stack}
+    - {id: page_objects, when: its objects are whole pages}
+    - {id: nine_objects, when: it shares nine objects}
+    - {id: touching, when: the child first touches the object}
+    - {id: any_result, when: a negative result of share_data is taken for success, charged_to: share_data.index}
+    - {id: address_returned, when: the result of get_data is taken for the address, charged_to: get_data.returns_zero}
 
 # Whether programs that work only on the reference kernel earn their points.
 credit_on_reference: false
@@ -55,13 +70,19 @@ items:
     title: The share_data system call
     probes:
       - id: share_data.records
-        points: 0.5
+        points: 0.25
         asks: share_data accepts a valid object and keeps a record of it.
         hint: >-
           Store the name, address and size in an array of ten shared structures in struct proc. Check that the call is
           in syscall.h, the table in syscall.c, and usys.S.
         program: share_records
         tries: [kernel_memory, lookup, mapping]
+      - id: share_data.any_object
+        points: 0.25
+        asks: share_data(name, addr, size) accepts any object of the process, whatever its size and place.
+        hint: Refuse only what does not lie in the process. An object may be one byte or several pages, and start anywhere.
+        program: share_any_object
+        requires: [share_data.records]
       - id: share_data.index
         points: 0.75
         asks: On success share_data returns the record's index, 0 to 9.
@@ -128,17 +149,24 @@ items:
     title: The get_data system call
     probes:
       - id: get_data.finds
-        points: 0.75
-        asks: get_data stores the object's address, the right one among several.
+        points: 0.5
+        asks: get_data stores the object's address.
         hint: >-
           Write the record's address through the pointer (*addr = …); assigning to addr itself changes only the
           kernel's variable.
-        program: get_finds
+        program: get_finds_one
         tries: [self, forked, execed]
         requires: [share_data.records]
+      - id: get_data.several
+        points: 0.25
+        asks: get_data finds the right object among several.
+        hint: Look at all ten slots, and give the address of the one whose name matches.
+        program: get_finds
+        tries: [self, forked, execed]
+        requires: [get_data.finds]
       - id: get_data.returns_zero
         points: 0.25
-        asks: On success get_data returns 0.
+        asks: On success get_data(name, &addr) returns 0.
         hint: Unlike share_data, it does not return the index.
         program: get_returns_zero
         tries: [self, forked, execed]
@@ -288,10 +316,9 @@ items:
           Map in exec, not later in get_data, and do so whenever the process has shared structures, whatever it or its
           parent is called.
         review: >-
-          The objects are mapped only for certain programs, or only once get_data is called. The other points of exec
-          were given for that mapping; decide whether it deserves them.
+          The objects are mapped only once get_data is called. The other points of exec were given for that mapping;
+          decide whether it deserves them.
         program: exec_any_program
-        neutral_names: true
         requires: [exec.mapped]
       - id: exec.limit
         points: 0.5
@@ -341,7 +368,6 @@ items:
         asks: When the children end and then the parent, every frame and page table is freed, and none twice.
         hint: Each frame needs exactly one owner who frees it. The child's page tables above 1 GB are its own.
         program: exit_parent_last
-        tries: [several, one]
         requires: [exec.mapped]
       - id: exit.parent_first
         points: 0.25
@@ -349,7 +375,6 @@ items:
         hint: >-
           An orphan's parent is init, and the directory that it remembers is gone. Do not consult either when it ends.
         program: exit_parent_first
-        tries: [several, one]
         requires: [exec.mapped]
       - id: exit.whole_page
         points: 0.25

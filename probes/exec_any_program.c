@@ -10,5 +10,6 @@ static void child(void)
 void probe(void)
 {
     share_simple(0);
+    testing("any_program");
     start_execed(child);
 }

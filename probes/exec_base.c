@@ -10,5 +10,6 @@ static void child(void)
 void probe(void)
 {
     share_simple(0);
+    testing("base");
     start_execed(child);
 }

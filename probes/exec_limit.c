@@ -5,6 +5,7 @@
 void probe(void)
 {
     new_pages(1);
+    testing("limit");
     forbid_allocation("sbrk of 1 GB");
     int result = (int)sbrk(ONE_GB);
     forbid_allocation(0);

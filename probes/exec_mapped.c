@@ -3,5 +3,6 @@
 void probe(void)
 {
     share_simple(0);
+    testing("mapping directory inheritance");
     start_execed(find_mapping);
 }

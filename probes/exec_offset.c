@@ -1,12 +1,16 @@
+// Each kind of object has a parent of its own, so that only one is mapped at a time.
 #include "homework.h"
 
-static char data[1024] = {1};
+static struct {
+    int kind;
+    char *address;
+} object;
 
 // Where a small object fits in a buffer without starting a page or crossing into the next.
-static char *inside_a_page(char *buffer, int slot)
+static char *inside_a_page(char *buffer)
 {
-    char *start = buffer + (-(unsigned)buffer & 3) + 4 * (drawn(20 + slot) % 32);
-    while ((unsigned)start % PAGE == 0 || (unsigned)start % PAGE > PAGE - SMALL)
+    char *start = buffer + (-(unsigned)buffer & 3) + 4 * (drawn(20 + object.kind) % 32);
+    while ((unsigned)start % PAGE == 0 || (unsigned)start % PAGE > PAGE - SMALL - 1)
         start += SMALL;
     return start;
 }
@@ -18,24 +22,31 @@ static void child(void)
         "The offset within its page of an object on the parent's heap",
         "The offset within its page of an object on the parent's stack",
     };
-    int offsets[3];
-    receive(offsets, sizeof offsets);
-    for (int slot = 0; slot < 3; slot++) {
-        volatile int *object = lookup(slot);
-        expect(what[slot], (unsigned)object % PAGE, offsets[slot]);
-        expect_same_frames(slot, (void *)object);
-    }
-    done();
+    receive(&object, sizeof object);
+    void *found = (void *)lookup(0);
+    expect(what[object.kind], (unsigned)found % PAGE, (unsigned)object.address % PAGE);
+    expect_same_frames(0, found);
+    tell_parent();
+    park();
+}
+
+static void parent(void)
+{
+    share(0, object.address, small_size());
+    send(&object, sizeof object);
+    start_execed(child);
+    park();
 }
 
 void probe(void)
 {
-    char stack[512];
-    char *buffers[] = {data, new_pages(1) + 1000, stack};
-    int offsets[3];
-    for (int slot = 0; slot < 3; slot++)
-        offsets[slot] = (unsigned)share(slot, inside_a_page(buffers[slot], slot), SMALL) % PAGE;
-    send(offsets, sizeof offsets);
-    start_execed(child);
-    park();
+    static char data[1024] = {1};
+    char *buffers[] = {data, new_pages(1) + 3000, stack_room()};
+    testing("offset");
+    for (object.kind = 0; object.kind < 3; object.kind++) {
+        object.address = inside_a_page(buffers[object.kind]) + (object.kind == 1);
+        start_forked(parent);
+        await_child();
+    }
+    done();
 }

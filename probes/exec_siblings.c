@@ -5,15 +5,15 @@ static void first(void)
     volatile int *object = lookup(0);
     tell_parent();
     await_parent();
-    expect("The first child reads what the second wrote", object[1], content_of(1));
+    expect("The first child reads what the second wrote", *object, content_of(1));
     done();
 }
 
 static void second(void)
 {
-    volatile int *object = lookup(0);
+    volatile int *object = expect_found("get_data in the second child", name_of(0));
     expect_same_frames(0, (void *)object);
-    object[1] = content_of(1);
+    *object = content_of(1);
     tell_child();
     park();
 }
@@ -21,6 +21,7 @@ static void second(void)
 void probe(void)
 {
     share_simple(0);
+    testing("siblings");
     start_execed(first);
     await_child();
     start_execed(second);

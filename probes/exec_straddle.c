@@ -1,15 +1,7 @@
-#include "homework.h"
+#include "several_pages.h"
 
-static void child(void)
-{
-    expect_same_frames(0, address_in_child(0));
-    expect_same_frames(1, address_in_child(1));
-    done();
-}
-
+// Only the object's last byte lies in the second page.
 void probe(void)
 {
-    share(0, new_pages(2) + PAGE - 4 * (1 + drawn(20) % 12), SMALL);
-    share_simple(1);
-    start_execed(child);
+    check_mapped_whole(new_pages(2) + PAGE + 1 - small_size(), small_size());
 }

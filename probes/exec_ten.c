@@ -8,11 +8,7 @@ static void child(void)
 {
     int count;
     receive(&count, sizeof count);
-    // exec.offset charges a kernel that keeps no offset at all.
-    bool keeps_offsets = (unsigned)address_in_child(0) % PAGE == START;
-    // fork.all_ten charges for a record that never reached the child.
-    if (try_lookup(name_of(9)) < 0)
-        count = 9;
+    bool keeps_offsets = passes("exec.offset") && passes("get_data.several");
     for (int slot = 0; slot < count; slot++) {
         void *object = address_in_child(slot);
         expect_same_frames(slot, object);
@@ -23,9 +19,18 @@ static void child(void)
     done();
 }
 
+// share_data.full and fork.all_ten charge for the tenth object; without it, nine must be mapped.
 void probe(void)
 {
-    int count = share_ten(new_pages(3) + START, STEP);
+    char *first = new_pages(3) + START;
+    int count = 9;
+    if (passes("fork.all_ten")) {
+        count = share_ten(first, STEP);
+    } else {
+        for (int slot = 0; slot < count; slot++)
+            share(slot, first + slot * STEP, small_size());
+    }
     send(&count, sizeof count);
+    testing(passes("fork.all_ten") ? "ten" : "ten all_ten");
     start_execed(child);
 }

@@ -3,13 +3,13 @@
 static void child(void)
 {
     try_lookup(name_of(0));
-    no_more_tries();
 }
 
 void probe(void)
 {
     watch_frames();
     volatile int *object = share_simple(0);
+    testing("freeing");
     start_execed(child);
     wait();
     expect_allocated(0);

@@ -22,6 +22,7 @@ static void one_round(void)
 
 void probe(void)
 {
+    testing("freeing");
     expect_no_leak(one_round);
     done();
 }

@@ -2,7 +2,10 @@
 
 static void parent(void)
 {
-    share(0, new_pages(1), trying("page") ? PAGE : SMALL);
+    if (trying("page"))
+        share(0, new_pages(1), PAGE);
+    else
+        share_simple(0);
     start_execed(use_objects);
     wait();
 }

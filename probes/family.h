@@ -9,12 +9,12 @@ static inline void use_objects(void)
     no_more_tries();
 }
 
-// A kernel whose exec cannot map several objects is charged for that there, and tried with one.
+// A kernel that cannot map several objects is charged for that elsewhere, and given one.
 static inline void share_objects(void)
 {
     char *first = (char *)share_simple(0);
-    if (trying("several")) {
-        share(1, first + 2 * SMALL, SMALL);
+    if (!trying("one") && passes("exec.ten")) {
+        share(1, first + 2 * SMALL, small_size());
         share_simple(2);
     }
 }
@@ -24,6 +24,7 @@ static void parent(void);
 
 static inline void run_family(void)
 {
+    testing("freeing");
     start_forked(parent);
     wait();
 }

@@ -10,6 +10,7 @@ static void child(void)
 void probe(void)
 {
     share_simple(0);
+    testing("directory inheritance");
     if (trying("mapping")) {
         start_execed(find_mapping);
         return;

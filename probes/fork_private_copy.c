@@ -4,12 +4,11 @@ static volatile int *object;
 
 static void child(void)
 {
-    expect("The object's value in the forked child", object[0], content_of(0));
-    object[0] = content_of(1);
+    expect("The object's value in the forked child", *object, content_of(0));
+    *object = content_of(1);
     tell_parent();
     await_parent();
-    expect("The forked child's copy, after the parent wrote to the object", object[1],
-           content_of(0));
+    expect("The forked child's copy, after the parent wrote to the object", *object, content_of(1));
     expect_other_frames(0, (void *)object);
     done();
 }
@@ -17,11 +16,10 @@ static void child(void)
 void probe(void)
 {
     object = share_simple(0);
-    object[1] = content_of(0);
+    testing("private_copy");
     start_forked(child);
     await_child();
-    expect("The parent's object, after the forked child wrote to its copy", object[0],
-           content_of(0));
-    object[1] = content_of(0) + 1;
+    expect("The parent's object, after the forked child wrote to its copy", *object, content_of(0));
+    *object = content_of(2);
     tell_child();
 }

@@ -4,8 +4,10 @@ static void caller(void)
 {
     lookup(0);
     no_more_tries();
-    expect("get_data with addr outside the process", get_data(name_of(0), UNMAPPED), -1);
-    expect("get_data with addr in the kernel", get_data(name_of(0), IN_KERNEL), -1);
+    if (trying("address_returned"))
+        done(); // it takes no addr, which is charged already
+    expect_code("get_data with addr outside the process", get_data(name_of(0), UNMAPPED), -1);
+    expect_code("get_data with addr in the kernel", get_data(name_of(0), IN_KERNEL), -1);
     done();
 }
 

@@ -4,8 +4,9 @@ static void caller(void)
 {
     lookup(0);
     no_more_tries();
-    expect("get_data with a name pointer outside the process", try_lookup(UNMAPPED), -1);
-    expect("get_data with a name pointer into the kernel", try_lookup(IN_KERNEL), -1);
+    testing("bad_name");
+    expect_code("get_data with a name pointer outside the process", ask_for(UNMAPPED), -1);
+    expect_code("get_data with a name pointer into the kernel", ask_for(IN_KERNEL), -1);
     done();
 }
 

@@ -2,19 +2,25 @@
 
 static void caller(void)
 {
-    static const int order[] = {1, 2, 0};
-    for (int i = 0; i < 3; i++) {
-        lookup(order[i]);
-        set_up("The address that get_data stored", (int)*answer(), 0, (int)UNMAPPED - 1);
-        expect("The number found at the address that get_data stored", *(int *)*answer(),
-               content_of(order[i]));
+    int count;
+    receive(&count, sizeof count);
+    lookup(0);
+    if (trying("self"))
+        no_more_tries();
+    testing("several");
+    for (int slot = count - 1; slot >= 0; slot--) {
+        volatile int *object =
+            expect_found("get_data of one of several shared names", name_of(slot));
+        expect("The number found at the address that get_data stored", *object, content_of(slot));
     }
     done();
 }
 
 void probe(void)
 {
-    for (int slot = 0; slot < 3; slot++)
-        share_simple(slot);
+    // A child gets few, so that a short loop in fork or exec is not charged here.
+    int count = share_up_to(trying("self") ? 10 : 3);
+    need_objects(count, 2);
+    send(&count, sizeof count);
     run_as_caller(caller);
 }

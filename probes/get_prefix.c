@@ -3,11 +3,14 @@
 
 static void caller(void)
 {
+    int length = trying("short_names") ? 2 : 6;
     lookup(0);
-    expect_between("get_data of the first half of a shared name", try_lookup(drawn_name(0, 3)),
-                   -ANY, -1);
-    expect_between("get_data of a shared name with two more letters", try_lookup(drawn_name(0, 8)),
-                   -ANY, -1);
+    no_more_tries();
+    testing("matching");
+    expect("Objects that get_data found for the first half of a shared name",
+           try_lookup(drawn_name(0, length / 2)) == 0, 0);
+    expect("Objects that get_data found for a shared name with two more letters",
+           try_lookup(drawn_name(0, length + 2)) == 0, 0);
     done();
 }
 

@@ -3,7 +3,9 @@
 static void caller(void)
 {
     lookup(0);
-    expect("get_data of a name that was never shared", try_lookup(name_of(1)), -2);
+    no_more_tries();
+    testing(try_lookup(name_of(12)) < 0 ? "" : "matching");
+    expect_code("get_data of a name that was never shared", ask_for(name_of(12)), -2);
     done();
 }
 

@@ -22,31 +22,74 @@ static inline int get_data(const char *name, void **addr)
 }
 static inline const char *name_of(int slot)
 {
-    return drawn_name(slot, 6);
+    return drawn_name(slot, trying("short_names") ? 2 : 6);
 }
 static inline int content_of(int slot)
 {
     return 1000 + 16 * (drawn(slot) % 180) + slot;
 }
 
+// A simple object is small and starts a page of its own, which the most kernels get right. For a
+// kernel that does not, the rubric's `adapt` finds what to use in its place.
+static inline int small_size(void)
+{
+    return trying("tiny_objects") ? (int)sizeof(int) : SMALL;
+}
+
+static inline int simple_size(void)
+{
+    return trying("page_objects") ? PAGE : small_size();
+}
+
+static inline int *simple_place(int slot)
+{
+    static char data[11][SMALL] __attribute__((aligned(SMALL)));
+    if (trying("data_objects"))
+        return (int *)data[slot];
+    return (int *)(trying("stack_objects") ? stack_room() + slot * SMALL : new_pages(1));
+}
+
+static int objects_shared;
+
 // Sets an object's first word and offers it under a name; returns what share_data did.
 static inline int offer_as(const char *name, int slot, void *addr, int size)
 {
     *(int *)addr = content_of(slot);
     mark_region(slot, name, addr, size);
-    return share_data(name, addr, size);
+    int result = share_data(name, addr, size);
+    result = result < 0 && trying("any_result") ? 0 : result;
+    objects_shared += result >= 0;
+    return result;
+}
+
+static inline int offer_simple(const char *name, int slot)
+{
+    return offer_as(name, slot, simple_place(slot), simple_size());
 }
 
 static inline void *share(int slot, void *addr, int size)
 {
-    set_up("share_data of a valid object", offer_as(name_of(slot), slot, addr, size), 0, ANY);
+    int result = offer_as(name_of(slot), slot, addr, size);
+    if (result < 0) {
+        relying_on(objects_shared ? "capacity refusal" : "refusal");
+        set_up("share_data of a valid object", result, 0, ANY);
+    }
     return addr;
 }
 
-// A small object at the start of its own page: the case that the most kernels get right.
 static inline int *share_simple(int slot)
 {
-    return share(slot, new_pages(1), SMALL);
+    return share(slot, simple_place(slot), simple_size());
+}
+
+// Shares simple objects until there are `most` or the kernel refuses one. Returns how many.
+static inline int share_up_to(int most)
+{
+    int count = 1;
+    share_simple(0);
+    while (count < most && offer_simple(name_of(count), count) >= 0)
+        count++;
+    return count;
 }
 
 // Shares ten objects, `step` bytes apart. It settles for nine, because share_data.full charges
@@ -54,8 +97,50 @@ static inline int *share_simple(int slot)
 static inline int share_ten(char *first, int step)
 {
     for (int slot = 0; slot < 9; slot++)
-        share(slot, first + slot * step, SMALL);
-    return offer_as(name_of(9), 9, first + 9 * step, SMALL) < 0 ? 9 : 10;
+        share(slot, first + slot * step, small_size());
+    return offer_as(name_of(9), 9, first + 9 * step, small_size()) < 0 ? 9 : 10;
+}
+
+// The probe has not tested what it asks unless the kernel takes this many objects.
+static inline void need_objects(int accepted, int needed)
+{
+    if (accepted < needed) {
+        relying_on("capacity");
+        set_up("Objects that share_data accepted", accepted, needed, ANY);
+    }
+}
+
+static inline void count_objects(void)
+{
+    int count = share_up_to(10);
+    send(&count, sizeof count);
+    park();
+}
+
+// How many objects a process can share, found in a child so that the caller's table stays empty.
+static inline int capacity(void)
+{
+    int count;
+    start_forked(count_objects);
+    receive(&count, sizeof count);
+    return count;
+}
+
+// For a kernel that counts on there being as many objects as dalle has.
+static inline void start_after_filling(void (*child)(void))
+{
+    while (objects_shared > 0 && objects_shared < 9 && trying("nine_objects"))
+        share_simple(objects_shared);
+    start_execed(child);
+}
+#define start_execed start_after_filling
+
+// A result that is none of the homework's codes is a missing return, wherever it is seen.
+static inline void expect_code(const char *what, int actual, int expected)
+{
+    if (actual < -9 || actual > 10)
+        testing("no_result");
+    expect(what, actual, expected);
 }
 
 // Where get_data stores. It lies low, so that a kernel that checks too long a range accepts it.
@@ -65,26 +150,60 @@ static inline void **answer(void)
     return &stored;
 }
 
-static inline int try_lookup(const char *name)
+// For a kernel that maps a page only when it is first used.
+static inline void touch(const void *address, int size)
 {
-    *answer() = UNMAPPED;
-    return get_data(name, answer());
+    const volatile char *object = address;
+    for (int at = 0; (unsigned)address >= ONE_GB && trying("touching") && at < size; at += 16)
+        (void)object[at + 16 < size ? at : size - 1];
 }
 
-// The result 0 is get_data.returns_zero's business; here any sign of success will do.
-static inline volatile int *lookup(int slot)
+// What get_data returns, as it is.
+static inline int ask_for(const char *name)
 {
-    set_up("get_data of a shared name", try_lookup(name_of(slot)), 0, ANY);
+    *answer() = UNMAPPED;
+    int result = get_data(name, answer());
+    if (result <= 0 || !trying("address_returned"))
+        return result;
+    *answer() = (void *)result;
+    return 0;
+}
+
+// 0 if get_data gave an address, and otherwise negative. Other probes charge for its codes.
+static inline int try_lookup(const char *name)
+{
+    int result = ask_for(name);
+    if (*answer() == UNMAPPED || (result < 0 && !*answer()))
+        return result < 0 ? result : -1;
+    touch(*answer(), 1);
+    return 0;
+}
+
+// Fails unless get_data gives an address. What the failure is about has been said already.
+static inline volatile int *expect_found(const char *what, const char *name)
+{
+    if (try_lookup(name) < 0) {
+        expect_between(what, ask_for(name), 0, ANY);
+        expect("Addresses that get_data stored, though it reported success", 0, 1);
+    }
     return *answer();
 }
 
-// Where a child has an object. exec.address charges a kernel that gives no new address for the
-// first one; such a kernel's mappings are then judged by the page table alone.
+static inline volatile int *lookup(int slot)
+{
+    if (try_lookup(name_of(slot)) < 0) {
+        relying_on(slot ? "several lookup" : "lookup");
+        expect_found("get_data of a shared name", name_of(slot));
+    }
+    return *answer();
+}
+
+// Where a child has an object. Other probes charge a kernel whose get_data does not say; its
+// mappings are then judged by the page table alone.
 static inline void *address_in_child(int slot)
 {
-    if (try_lookup(name_of(0)) < 0 || (unsigned)*answer() < ONE_GB || *answer() == UNMAPPED)
-        return mapped_address(slot);
-    return (void *)lookup(slot);
+    bool told = passes("exec.address") && (slot == 0 || passes("get_data.several"));
+    return try_lookup(name_of(slot)) == 0 && told ? *answer() : mapped_address(slot);
 }
 
 // The homework says that a child calls get_data, and kernels differ in who else may. So a probe

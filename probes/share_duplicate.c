@@ -1,14 +1,21 @@
+// A slot is left free, since a full table may be reported first.
 #include "homework.h"
+
+static void offer_again(const char *what, int slot)
+{
+    int result = share_data(name_of(slot), simple_place(9), simple_size());
+    testing(result < 0 ? "" : slot ? "several" : "names");
+    expect_code(what, result, -2);
+}
 
 void probe(void)
 {
-    char *page = new_pages(1);
-    for (int slot = 0; slot < 3; slot++)
-        share(slot, page + slot * SMALL, SMALL);
-    expect("share_data with the name of the first object", share_data(name_of(0), page + 1024, 8),
-           -2);
-    expect("share_data with the name of the latest object", share_data(name_of(2), page + 2048, 8),
-           -2);
-    share(3, page + 3 * SMALL, SMALL);
+    int room = capacity();
+    need_objects(room, 2);
+    int count = share_up_to(room - 1);
+    offer_again("share_data with the name of the first object", 0);
+    offer_again("share_data with the name of the latest object", count - 1);
+    expect_between("share_data with a new name, after those were refused",
+                   offer_simple(name_of(count), count), 0, ANY);
     done();
 }

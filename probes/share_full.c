@@ -2,8 +2,14 @@
 
 void probe(void)
 {
-    char *page = new_pages(1);
-    expect("Objects that share_data accepted, of ten", share_ten(page, SMALL), 10);
-    expect("share_data of an eleventh object", share_data(name_of(10), page + 2048, SMALL), -3);
+    testing("capacity");
+    int count = share_up_to(10);
+    if (count < 10)
+        expect_between("share_data of one more object, with fewer than ten shared",
+                       offer_simple(name_of(count), count), 0, ANY);
+    expect("Objects that share_data accepted, of ten", count, 10);
+    int result = share_data(name_of(10), simple_place(10), simple_size());
+    testing(result < 0 ? "" : "slots several");
+    expect_code("share_data of an eleventh object", result, -3);
     done();
 }

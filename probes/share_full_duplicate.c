@@ -2,9 +2,8 @@
 
 void probe(void)
 {
-    char *page = new_pages(1);
-    share_ten(page, SMALL);
+    share_up_to(10);
     expect("share_data with a name in use, when the table is full too",
-           share_data(name_of(3), page, 4), -2);
+           share_data(name_of(3), simple_place(10), simple_size()), -2);
     done();
 }

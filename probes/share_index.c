@@ -2,11 +2,11 @@
 
 void probe(void)
 {
-    char *page = new_pages(1);
     int taken = 0, accepted = 0, different = 0;
+    testing("slots");
     for (; accepted < 10; accepted++) {
-        int index = offer_as(name_of(accepted), accepted, page + accepted * SMALL, SMALL);
-        if (index < 0 && accepted == 9)
+        int index = share_data(name_of(accepted), simple_place(accepted), simple_size());
+        if (index < 0 && accepted > 0)
             break; // share_data.full charges for this
         set_up("The index that share_data returns", index, 0, 9);
         different += !(taken & 1 << index);

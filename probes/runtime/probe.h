@@ -8,6 +8,7 @@
 #include <stdbool.h>
 
 #define PAGE 4096
+#define MAX_ARGUMENTS 6
 
 void probe(void);
 
@@ -15,8 +16,15 @@ void probe(void);
 
 void expect(const char *what, int actual, int expected);
 void expect_between(const char *what, int actual, int lowest, int highest);
-// The same, for a step that is only mentioned if it fails.
+// The same, for a step that the probe only needs. If it fails, the probe is blocked and not failed.
 void set_up(const char *what, int actual, int lowest, int highest);
+// Say what a failure from here on is about, be it a check, a step, a panic or a hang. Topics are
+// words of your choice with a space between them. Failures with a topic in common are one fault.
+// After `testing` a failure is this probe's finding; after `relying_on` it is another's.
+void testing(const char *topics);
+void relying_on(const char *topics);
+// Whether the kernel passes another probe, so that this one can keep to what the kernel can do.
+bool passes(const char *id);
 // Passes the probe. Nothing runs after it, so a kernel that breaks in exit loses nothing here.
 _Noreturn void done(void);
 // From here on a failure is final: the probe's other tries are not run.
@@ -40,7 +48,7 @@ void expect_allocated(int slot);
 void watch_frames(void);
 // Runs `round` and checks that as many frames are free as before, and none twice.
 void expect_no_leak(void (*round)(void));
-// Fails as soon as the kernel allocates a frame; a null `what` ends the ban.
+// Fails as soon as the kernel gives the caller a frame; a null `what` ends the ban.
 void forbid_allocation(const char *what);
 // How many words of the kernel's variables hold a value, or the caller's page directory.
 int kernel_words_holding(const void *value);
@@ -48,6 +56,7 @@ int kernel_words_holding_directory(void);
 
 // Inputs, the same in every process of a run.
 
+// Whether a word is the variant that is being tried, or one of the ways that suit this kernel.
 bool trying(const char *variant);
 unsigned drawn(int index);
 // Names of any length up to 31. Those with different indexes, 0 to 25, differ in every letter.
@@ -70,10 +79,13 @@ void receive(void *data, int size);
 
 // Page-aligned heap memory. Up to five pages in all get frames that do not follow each other.
 char *new_pages(int count);
+// 1 KB of the stack, which lasts as long as the program.
+char *stack_room(void);
 
 // The kernel's calls. `index` counts the entries under `calls` in the rubric, from 0.
 
 int new_call(int index, const void *first, const void *second, int third);
+int call_with(int index, const int arguments[MAX_ARGUMENTS]);
 int fork(void);
 _Noreturn void exit(void);
 int wait(void);

@@ -39,6 +39,12 @@ enum operation {
     KERNEL_WORDS,
     DIRECTORY_WORDS,
     MAPPED_ADDRESS,
+    TESTING,
+    RELYING_ON,
+    PASSES,
+    CONTINUATION,
+    SEES_FREE_LIST,
+    CENSUS,
 };
 
 // Pipes made by the first process, which every later one inherits.
@@ -51,30 +57,37 @@ enum {
 
 #define NO_LIMIT 0x7FFFFFFF
 #define SETTLE_TICKS 30
+#define MAX_CALLS 32
+#define STACK_ROOM 1024
 
 struct {
     unsigned seed;
-    int numbers[32];
-    char variant[32];
-    char child_path[32];
-    char child_name[32];
+    int numbers[MAX_CALLS];
+    char variants[256]; // words, with a space between them
+    int child_argument_count;
+    char child_command[256]; // the path and then each argument, with a zero after each
+    struct {
+        int position; // where this kernel wants the argument
+        int extra;    // what it wants in that place if the homework has no such argument
+    } layouts[MAX_CALLS - FIRST_NEW][MAX_ARGUMENTS];
 } settings = {.seed = 1};
 
 static bool after_exec;
+static char *room;
 
-// trap(a, b, c, number) leaves the arguments where xv6 looks for them. A checkpoint is a getpid
+// trap leaves the arguments where xv6 looks for them. A checkpoint is a getpid
 // that the grader knows by its address.
-int trap(int first, int second, int third, int number);
+int trap(int a, int b, int c, int d, int e, int f, int number);
 void checkpoint(int operation, const char *text, int a, int b, int c, volatile int *reply,
                 int number);
 __asm__(".text\n"
-        "trap: mov 16(%esp), %eax; int $0x40; ret\n"
+        "trap: mov 28(%esp), %eax; int $0x40; ret\n"
         "checkpoint: mov 28(%esp), %eax; int $0x40\n"
         "checkpoint_return: ret\n");
 
 static int call(int which, int first, int second, int third)
 {
-    return trap(first, second, third, settings.numbers[which]);
+    return trap(first, second, third, 0, 0, 0, settings.numbers[which]);
 }
 
 static int report(enum operation operation, const char *text, int a, int b, int c)
@@ -84,9 +97,19 @@ static int report(enum operation operation, const char *text, int a, int b, int 
     return reply;
 }
 
+int call_with(int index, const int given[MAX_ARGUMENTS])
+{
+    int a[MAX_ARGUMENTS];
+    for (int i = 0; i < MAX_ARGUMENTS; i++) {
+        int extra = settings.layouts[index][i].extra;
+        a[settings.layouts[index][i].position] = extra ? extra : given[i];
+    }
+    return trap(a[0], a[1], a[2], a[3], a[4], a[5], settings.numbers[FIRST_NEW + index]);
+}
+
 int new_call(int index, const void *first, const void *second, int third)
 {
-    return call(FIRST_NEW + index, (int)first, (int)second, third);
+    return call_with(index, (int[MAX_ARGUMENTS]){(int)first, (int)second, third});
 }
 
 int fork(void)
@@ -146,6 +169,21 @@ void set_up(const char *what, int actual, int lowest, int highest)
     report(SET_UP, what, actual, lowest, highest);
 }
 
+void testing(const char *topics)
+{
+    report(TESTING, topics, 0, 0, 0);
+}
+
+void relying_on(const char *topics)
+{
+    report(RELYING_ON, topics, 0, 0, 0);
+}
+
+bool passes(const char *id)
+{
+    return report(PASSES, id, 0, 0, 0);
+}
+
 void done(void)
 {
     report(DONE, 0, 0, 0, 0);
@@ -181,12 +219,28 @@ void *mapped_address(int slot)
     return (void *)report(MAPPED_ADDRESS, 0, slot, 0, 0);
 }
 
+// Where the grader finds no list of free frames, it is shown them: they are all that sbrk can give.
+static void take_census(void)
+{
+    if (report(SEES_FREE_LIST, 0, 0, 0, 0))
+        return;
+    char *start = sbrk(0);
+    for (int step = 4096 * PAGE; step >= PAGE; step /= 16) {
+        while ((int)sbrk(step) > 0)
+            continue;
+    }
+    report(CENSUS, 0, (int)start, 0, 0);
+    sbrk(start - sbrk(0));
+}
+
 void expect_allocated(int slot)
 {
+    take_census();
     report(ALLOCATED, 0, slot, 0, 0);
 }
 void watch_frames(void)
 {
+    take_census();
     report(COUNT_FRAMES, 0, 0, 0, 0);
 }
 void forbid_allocation(const char *what)
@@ -207,6 +261,10 @@ static bool gives_all_back(void (*round)(void))
 {
     watch_frames();
     round();
+    if (!report(SEES_FREE_LIST, 0, 0, 0, 0)) {
+        sleep(SETTLE_TICKS);
+        take_census();
+    }
     for (int waited = 0; waited < SETTLE_TICKS; waited += 2) {
         if (report(FRAMES_MISSING, 0, 0, 0, 0) <= 0)
             return true;
@@ -225,10 +283,15 @@ void expect_no_leak(void (*round)(void))
 
 bool trying(const char *variant)
 {
-    int i = 0;
-    while (variant[i] && variant[i] == settings.variant[i])
-        i++;
-    return variant[i] == settings.variant[i];
+    for (const char *word = settings.variants; *word; word++) {
+        int i = 0;
+        while (variant[i] && variant[i] == word[i])
+            i++;
+        bool starts = word == settings.variants || word[-1] == ' ';
+        if (starts && !variant[i] && (word[i] == ' ' || !word[i]))
+            return true;
+    }
+    return false;
 }
 
 unsigned drawn(int index)
@@ -267,14 +330,21 @@ void start_forked(void (*child)(void))
     }
 }
 
-// The new program is this one again, so a function's address means the same there.
+// The new program is this one again, so a function's address means the same there. The grader
+// carries it over, which leaves the arguments free to be the student's own.
 void exec_into(void (*next)(void))
 {
-    char address[9] = {0};
-    for (int i = 0; i < 8; i++)
-        address[i] = 'a' + ((unsigned)next >> 4 * i & 15);
-    const char *arguments[] = {settings.child_name, address, 0};
-    set_up("exec of the probe's child program", exec(settings.child_path, arguments), 0, 0);
+    const char *arguments[16];
+    const char *text = settings.child_command;
+    int count = 0;
+    while (count < settings.child_argument_count) {
+        while (*text++)
+            continue;
+        arguments[count++] = text;
+    }
+    arguments[count] = 0;
+    report(CONTINUATION, 0, (int)next, 0, 0);
+    set_up("exec of the probe's child program", exec(settings.child_command, arguments), 0, 0);
 }
 
 void start_execed(void (*child)(void))
@@ -346,14 +416,19 @@ char *new_pages(int count)
     return end + (PAGE - (unsigned)end % PAGE) % PAGE;
 }
 
-int main(int count, char **arguments)
+char *stack_room(void)
 {
-    if (count > 1) {
+    return room;
+}
+
+int main(void)
+{
+    char on_stack[STACK_ROOM] __attribute__((aligned(64)));
+    room = on_stack;
+    void (*next)(void) = (void (*)(void))report(CONTINUATION, 0, 0, 0, 0);
+    if (next) {
         after_exec = true;
-        unsigned address = 0;
-        for (int i = 0; i < 8; i++)
-            address |= (unsigned)(arguments[1][i] - 'a') << 4 * i;
-        ((void (*)(void))address)();
+        next();
         exit();
     }
     int up[2], down[2];

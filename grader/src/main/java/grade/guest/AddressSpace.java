@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Memory as seen through one page directory. */
 public record AddressSpace(PhysicalMemory memory, int directory) {
@@ -61,6 +62,15 @@ public record AddressSpace(PhysicalMemory memory, int directory) {
             }
         }
         return pages;
+    }
+
+    /** The frames of the page tables below the kernel. */
+    public List<Integer> userTables() {
+        return IntStream.range(0, KERNEL_BASE >>> 22)
+                .map(table -> directoryEntry(table << 22))
+                .filter(entry -> (entry & (PRESENT | LARGE)) == PRESENT)
+                .mapToObj(AddressSpace::pageOf)
+                .toList();
     }
 
     /** The bytes at an address, as far as they are mapped. */

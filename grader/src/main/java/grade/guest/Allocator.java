@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,10 +24,11 @@ import org.jspecify.annotations.Nullable;
 public final class Allocator {
     private static final int RAM_SIZE = 512 << 20;
     private static final int SHORTEST_CREDIBLE_LIST = 1_000;
+    private static final int MAX_CANDIDATES = 500;
     private static final int MAX_WORDS_BEFORE_LINK = 8;
 
     private final Guest guest;
-    private final int head;
+    private final List<Integer> heads;
     private final int linkOffset;
     private final Map<Integer, List<Integer>> allocatedBy = new HashMap<>();
     private final Map<Integer, List<Integer>> freedBy = new HashMap<>();
@@ -49,41 +51,47 @@ public final class Allocator {
     /** A frame that was given to {@code kfree} while it was already on the list, with the stacks of both callers. */
     public record DoubleFree(int frame, List<Integer> first, List<Integer> second) {}
 
-    private Allocator(Guest guest, int head, int linkOffset) {
+    private Allocator(Guest guest, List<Integer> heads, int linkOffset) {
         this.guest = guest;
-        this.head = head;
+        this.heads = heads;
         this.linkOffset = linkOffset;
     }
 
+    /** By its shape, not its name: a variable that leads through thousands of frames. */
     static Allocator find(Guest guest, ElfImage kernel) {
-        List<Integer> inKmem = kernel.symbol("kmem").stream()
-                .flatMap(kmem ->
-                        IntStream.range(0, Math.min(kmem.size() / 4, 64)).mapToObj(i -> kmem.address() + 4 * i))
+        List<Integer> candidates = guest.kernelWords(Allocator::isFrame).stream()
+                .limit(MAX_CANDIDATES)
                 .toList();
         // A student may have put fields of their own before the link.
-        for (int words = 0; words <= MAX_WORDS_BEFORE_LINK; words++) {
-            int offset = 4 * words;
-            Optional<Allocator> found = longestList(guest, inKmem, offset)
-                    .or(() -> longestList(guest, guest.kernelWords(Allocator::isFrame), offset));
-            if (found.isPresent()) {
-                return found.get();
+        for (int offset = 0; offset <= 4 * MAX_WORDS_BEFORE_LINK; offset += 4) {
+            int head = 0;
+            int longest = SHORTEST_CREDIBLE_LIST;
+            for (int candidate : candidates) {
+                int length = new Allocator(guest, List.of(candidate), offset)
+                        .free()
+                        .numbers()
+                        .cardinality();
+                if (length > longest) {
+                    head = candidate;
+                    longest = length;
+                }
+            }
+            if (head != 0) {
+                return new Allocator(guest, withNeighbours(head, kernel), offset);
             }
         }
         throw new Unobservable("the kernel's list of free frames cannot be found");
     }
 
-    private static Optional<Allocator> longestList(Guest guest, List<Integer> heads, int linkOffset) {
-        Allocator best = null;
-        int longest = SHORTEST_CREDIBLE_LIST;
-        for (int head : heads.subList(0, Math.min(heads.size(), 500))) {
-            Allocator candidate = new Allocator(guest, head, linkOffset);
-            int length = candidate.free().numbers().cardinality();
-            if (length > longest) {
-                best = candidate;
-                longest = length;
-            }
-        }
-        return Optional.ofNullable(best);
+    /** The head, and then the other words of its variable, which may hold a list for each CPU. */
+    private static List<Integer> withNeighbours(int head, ElfImage kernel) {
+        Stream<Integer> neighbours = kernel.symbols().stream()
+                .filter(symbol -> Integer.compareUnsigned(head - symbol.address(), symbol.size()) < 0)
+                .flatMap(symbol -> IntStream.range(0, symbol.size() / 4).mapToObj(i -> symbol.address() + 4 * i));
+        return Stream.concat(Stream.of(head), neighbours)
+                .distinct()
+                .limit(MAX_CANDIDATES)
+                .toList();
     }
 
     private static boolean isFrame(int kernelAddress) {
@@ -91,6 +99,17 @@ public final class Allocator {
     }
 
     public FreeFrames free() {
+        FreeFrames all = listAt(heads.get(0));
+        for (int head : heads.subList(1, heads.size())) {
+            FreeFrames more = isFrame(guest.memory().readInt(head - KERNEL_BASE)) ? listAt(head) : all;
+            if (more.damage() == null) {
+                all.numbers().or(more.numbers());
+            }
+        }
+        return all;
+    }
+
+    private FreeFrames listAt(int head) {
         PhysicalMemory memory = guest.memory();
         BitSet numbers = new BitSet(RAM_SIZE / PAGE_SIZE);
         for (int link = memory.readInt(head - KERNEL_BASE);

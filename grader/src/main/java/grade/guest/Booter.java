@@ -1,15 +1,19 @@
 package grade.guest;
 
 import grade.build.BuiltSystem;
+import grade.guest.image.Disk;
 import grade.guest.image.DiskFile;
 import grade.guest.image.DiskImage;
 import grade.guest.machine.Hardware;
 import grade.guest.machine.Machine;
 import grade.support.GraderException;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
-/** Brings a system to its shell's prompt, on a copy of its disk with our files added. */
+/** Brings a system to its shell's prompt, with our files added to its disk. */
 public final class Booter {
     private static final String PROMPT = "$ ";
 
@@ -21,29 +25,63 @@ public final class Booter {
         this.bench = bench;
     }
 
+    /** Rewriting the disk is quicker. Where its format is not the usual one, the kernel writes the files. */
     public Boot boot(List<DiskFile> added) {
-        Optional<Boot.Failed> ours = Optional.empty();
-        if (system.disk().isPresent()) {
-            DiskImage disk = system.disk().get().with(added, this::essential);
-            try (Guest guest = powerOn(disk.bytes())) {
-                ours = reachShell(guest);
-                if (ours.isEmpty()) {
-                    return new Boot.Ready(guest.freeze(), system.built().cpus(), disk, system.kernel(), bench);
+        Optional<DiskImage> rewritten = system.disk().flatMap(disk -> rewrite(disk, added));
+        if (rewritten.isPresent()) {
+            try (Guest guest = powerOn(rewritten.get().bytes())) {
+                if (reachShell(guest).isEmpty()) {
+                    return ready(guest, rewritten.get());
                 }
             }
         }
-        // The failure is the student's only if it also happens on the disk that they built.
         try (Guest guest = powerOn(system.built().dataDisk())) {
-            String cause = ours.map(failed -> "on the grader's copy of it the kernel " + failed.cause())
-                    .orElse("that disk is not in xv6's format, so no probe can be put on it");
-            return reachShell(guest)
-                    .orElseThrow(() -> new GraderException("the system boots from its own fs.img, but " + cause));
+            Optional<Boot.Failed> failure = reachShell(guest).or(() -> writeThroughKernel(guest, added));
+            return failure.isPresent() ? failure.get() : ready(guest, null);
         }
+    }
+
+    private Optional<DiskImage> rewrite(Disk disk, List<DiskFile> added) {
+        try {
+            return Optional.of(disk.with(added, this::essential));
+        } catch (GraderException noRoom) {
+            return Optional.empty();
+        }
+    }
+
+    private Boot ready(Guest guest, @Nullable DiskImage disk) {
+        return new Boot.Ready(guest.freeze(), system.built().cpus(), disk, system.kernel(), bench);
+    }
+
+    /**
+     * A kernel may keep an owner or a right to execute with each file. So a program of ours goes into the file of one that
+     * is there already, or of a stock program that no probe needs. Two more of those make room.
+     */
+    private Optional<Boot.Failed> writeThroughKernel(Guest guest, List<DiskFile> added) {
+        Deque<String> spare = new ArrayDeque<>(system.expendablePrograms());
+        guest.followProcesses();
+        try (KernelFileWriter writer = new KernelFileWriter(guest, Syscalls.standard(system.stubs()))) {
+            for (DiskFile file : added) {
+                if (!file.folder().equals(system.programFolder())) {
+                    writer.remove(file.path());
+                } else if (!spare.isEmpty()) {
+                    writer.link(system.pathOf(spare.remove()), file.path());
+                }
+            }
+            spare.stream().limit(2).map(system::pathOf).forEach(writer::remove);
+            added.forEach(writer::write);
+        } catch (KernelFileWriter.Refused e) {
+            return Optional.of(new Boot.Failed(
+                    e.getMessage() + " while the probes were put on its disk",
+                    List.of(),
+                    guest.console().excerpt()));
+        }
+        return settle(guest, new Event.TimeUp());
     }
 
     private boolean essential(DiskFile file) {
         return List.of("init", "sh").contains(file.name())
-                || (file.folder().equals("/bin")
+                || (file.folder().equals(system.programFolder())
                         && system.program(file.name())
                                 .filter(elf -> !elf.segments().isEmpty())
                                 .isPresent()
@@ -70,6 +108,12 @@ public final class Booter {
                     List.of(),
                     guest.console().excerpt()));
         }
+        return settle(guest, event);
+    }
+
+    /** Gives the shell time to start reading. */
+    private static Optional<Boot.Failed> settle(Guest guest, Event last) {
+        Event event = last;
         long settled = guest.deadlineIn(2);
         while (!(event instanceof Event.Crashed) && guest.deadlineIn(0) < settled) {
             event = guest.next(settled);

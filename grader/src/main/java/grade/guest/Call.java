@@ -19,13 +19,16 @@ public final class Call {
     private final String text;
     private OptionalInt result = OptionalInt.empty();
 
-    Call(GuestProcess process, Syscalls.Syscall syscall, int returnAddress, int stackPointer) {
+    Call(GuestProcess process, Syscalls.Syscall syscall, ArgumentLayout layout, int returnAddress, int stackPointer) {
         this.process = process;
         this.syscall = syscall;
         this.returnAddress = returnAddress;
         space = process.space();
         this.stackPointer = stackPointer;
-        arguments = space.readInts(stackPointer + 4, ARGUMENTS);
+        int[] passed = space.readInts(stackPointer + 4, ARGUMENTS);
+        arguments = IntStream.range(0, ARGUMENTS)
+                .map(i -> passed[layout.positionOf(i)])
+                .toArray();
         int textAt = syscall.arguments().indexOf(Argument.TEXT);
         text = textAt < 0 || arguments[textAt] < 0 ? "" : space.readString(arguments[textAt]);
     }
@@ -51,6 +54,7 @@ public final class Call {
         return stackPointer;
     }
 
+    /** Arguments are counted as the homework lists them, in whatever order this kernel takes them. */
     public int argument(int index) {
         return arguments[index];
     }

@@ -34,6 +34,7 @@ public final class Guest implements AutoCloseable {
     private final Deque<Event> events = new ArrayDeque<>();
     private Event.@Nullable Crashed crash;
     private boolean panicking;
+    private boolean following;
 
     Guest(Machine machine, int cpus, Bench bench, ElfImage kernel, Syscalls syscalls) {
         this.cpus = cpus;
@@ -46,7 +47,10 @@ public final class Guest implements AutoCloseable {
     }
 
     void followProcesses() {
-        traps.attach();
+        if (!following) {
+            traps.attach();
+        }
+        following = true;
     }
 
     /** The next event, or {@link Event.TimeUp} at the deadline. After a crash it is always that crash. */

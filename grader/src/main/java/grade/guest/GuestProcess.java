@@ -10,6 +10,7 @@ public final class GuestProcess {
     private String program = "";
     private @Nullable Call lastCall;
     private boolean ended;
+    private int faults;
 
     GuestProcess(@Nullable GuestProcess parent, AddressSpace space) {
         this.parent = parent;
@@ -64,6 +65,15 @@ public final class GuestProcess {
     void called(Call call) {
         lastCall = call;
         ended = call.is("exit");
+    }
+
+    /** How often it has faulted. A kernel may answer a fault by mapping a page. */
+    public int faults() {
+        return faults;
+    }
+
+    void faulted() {
+        faults++;
     }
 
     void died() {

@@ -5,6 +5,7 @@ import grade.guest.image.Disk;
 import grade.guest.image.DiskFile;
 import grade.guest.image.ElfImage;
 import grade.guest.image.Stub;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +14,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** What a build left, parsed: the kernel, the disk, and the programs in its {@code /bin}. */
+/** What a build left, parsed: the kernel, the disk, and its programs. */
 public final class SystemFiles {
     /** What the course's starter and the reference ship, and so is no student's work. */
     private static final Set<String> STOCK_PROGRAMS = Set.of(
@@ -33,7 +34,10 @@ public final class SystemFiles {
             "wc",
             "zombie");
 
+    private static final String SHELL = "sh";
+
     private final BuiltSystem built;
+    private final String programFolder;
     private final ElfImage kernel;
     private final @Nullable Disk disk;
     private final Map<String, ElfImage> programs = new TreeMap<>();
@@ -42,22 +46,52 @@ public final class SystemFiles {
     public SystemFiles(BuiltSystem built) {
         this.built = built;
         kernel = ElfImage.of(built.kernel());
-        disk = Disk.read(built.dataDisk()).orElse(null);
-        for (DiskFile file : disk == null ? List.<DiskFile>of() : disk.files()) {
-            if (file.isRegular() && file.folder().equals("/bin")) {
-                // The copy on the disk may have been stripped of its symbols.
-                byte[] elf = built.programs().stream()
-                        .filter(program -> program.name().equals(file.name()))
-                        .map(BuiltSystem.Program::elf)
-                        .findFirst()
-                        .orElse(file.content());
-                programs.put(file.name(), ElfImage.of(elf));
-            }
+        built.programs().forEach(program -> programs.put(program.name(), ElfImage.of(program.elf())));
+        disk = Disk.read(built.dataDisk()).filter(this::isUnderstood).orElse(null);
+        List<DiskFile> files = disk == null ? List.of() : disk.files();
+        programFolder = files.stream()
+                .filter(file -> file.name().equals(SHELL))
+                .map(DiskFile::folder)
+                .findFirst()
+                .orElse("/bin");
+        if (disk != null) {
+            List<DiskFile> installed = files.stream()
+                    .filter(file -> file.isRegular() && file.folder().equals(programFolder))
+                    .toList();
+            programs.keySet().retainAll(installed.stream().map(DiskFile::name).toList());
+            installed.forEach(file -> programs.computeIfAbsent(file.name(), name -> ElfImage.of(file.content())));
         }
         Map<String, Stub> byName = new TreeMap<>();
         programs.values().forEach(program -> Stub.in(program).forEach(stub -> byName.putIfAbsent(stub.name(), stub)));
         stubs = byName.values().stream()
                 .sorted(Comparator.comparingInt(Stub::number))
+                .toList();
+    }
+
+    /** Another format may parse too. It is ours only if the shell, which is longer than a few blocks, reads back whole. */
+    private boolean isUnderstood(Disk parsed) {
+        ElfImage shell = programs.get(SHELL);
+        return parsed.files().stream()
+                .filter(file -> file.name().equals(SHELL))
+                .anyMatch(file -> shell == null || Arrays.equals(file.content(), shell.bytes()));
+    }
+
+    /** Where the shell finds programs; the root's path is empty. */
+    public String programFolder() {
+        return programFolder;
+    }
+
+    public String pathOf(String program) {
+        return programFolder + "/" + program;
+    }
+
+    /** The stock programs that nothing needs to boot, largest first. */
+    List<String> expendablePrograms() {
+        return built.programs().stream()
+                .sorted(Comparator.comparingInt(program -> -program.elf().length))
+                .map(BuiltSystem.Program::name)
+                .filter(name ->
+                        STOCK_PROGRAMS.contains(name) && !List.of("init", SHELL).contains(name))
                 .toList();
     }
 
@@ -78,7 +112,7 @@ public final class SystemFiles {
         return stubs;
     }
 
-    /** A regular file of the disk as it was built. */
+    /** A regular file of the disk as it was built; empty too if the disk has a format of its own. */
     public Optional<DiskFile> file(String path) {
         return disk().stream()
                 .flatMap(built -> built.files().stream())

@@ -69,7 +69,7 @@ final class Traps {
         }
         GuestProcess process = identify(registers);
         Syscalls.Syscall syscall = syscalls.byNumber(registers.eax());
-        Call call = new Call(process, syscall, pushed[0], pushed[3]);
+        Call call = new Call(process, syscall, syscalls.layoutOf(syscall.name()), pushed[0], pushed[3]);
         process.called(call);
         if (call.is("fork")) {
             unseenChildrenOf.add(process);
@@ -128,6 +128,7 @@ final class Traps {
             return;
         }
         Event.Faulted fault = new Event.Faulted(identify(registers), cause, stack);
+        fault.process().faulted();
         if (fault.returnedFromMain()) {
             suspects.add(0, new Suspect(fault, machine.now()));
         } else {

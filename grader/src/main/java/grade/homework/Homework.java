@@ -3,6 +3,10 @@ package grade.homework;
 import grade.build.BuiltSystem;
 import grade.build.GuestTools;
 import grade.guest.image.DiskFile;
+import grade.homework.sharedmemory.driver.GeneratedText;
+import grade.homework.sharedmemory.driver.InputTexts;
+import grade.homework.sharedmemory.judge.ProgramsCheck;
+import grade.homework.sharedmemory.judge.ProgramsJudge;
 import grade.probe.Examiner;
 import grade.probe.Judges;
 import grade.probe.RubricExaminer;
@@ -23,17 +27,19 @@ public final class Homework {
         Judges judges = new Judges() {
             @Override
             public Set<String> names() {
-                return Arrays.stream(Aspect.values()).map(Aspect::judge).collect(Collectors.toSet());
+                return Arrays.stream(ProgramsCheck.values())
+                        .map(ProgramsCheck::judge)
+                        .collect(Collectors.toSet());
             }
 
             @Override
             public List<DiskFile> files() {
-                return new Texts(0).files(Text.Layout.FLOWING);
+                return new InputTexts(0).files(GeneratedText.Layout.FLOWING);
             }
 
             @Override
             public Panel convene(Subject submission, Supplier<Subject> model) {
-                return new ProgramsPanel(rubric.rubric(), submission, model);
+                return new ProgramsJudge(rubric.rubric(), submission, model);
             }
         };
         return new RubricExaminer(rubric, judges, tools, reference, threads);

@@ -31,7 +31,8 @@ final class LimitOverrides {
                 old.namesFoundBy(),
                 old.creditOnReference(),
                 old.items(),
-                old.defence());
+                old.defence(),
+                old.adapt());
         return new RubricFile(changed, file.digest(), file.probeFolders(), file.source());
     }
 

@@ -59,8 +59,9 @@ public final class Diary {
         Call call = crash.during();
         String during = call == null ? "" : ", in " + call + " called by " + names.apply(call.process());
         return Verdict.fail(
-                "The kernel " + crash.cause() + during + ".",
-                clues(List.of(kernelTrace("Where the kernel stopped", crash.stack())), null));
+                        "The kernel " + crash.cause() + during + ".",
+                        clues(List.of(kernelTrace("Where the kernel stopped", crash.stack())), null))
+                .about(List.of("crash at " + crash.stack()));
     }
 
     /** Explains a timeout, if a CPU is still at work on a call that is not one that waits. */
@@ -70,9 +71,11 @@ public final class Diary {
                         .contains(running.getKey().name()))
                 .findFirst()
                 .map(running -> Verdict.fail(
-                        "The probe did not finish within " + seconds + " s of the guest's time: " + running.getKey()
-                                + ", called by " + names.apply(running.getKey().process()) + ", never returned.",
-                        clues(List.of(kernelTrace("Where the kernel was looping", running.getValue())), null)));
+                                "The probe did not finish within " + seconds + " s of the guest's time: "
+                                        + running.getKey() + ", called by "
+                                        + names.apply(running.getKey().process()) + ", never returned.",
+                                clues(List.of(kernelTrace("Where the kernel was looping", running.getValue())), null))
+                        .about(List.of("hang in " + running.getKey().name())));
     }
 
     /** {@code program} is what the process ran. */

@@ -7,11 +7,21 @@ import grade.guest.Event;
 import grade.guest.Guest;
 import grade.guest.GuestProcess;
 import grade.guest.image.ElfImage;
+import grade.probe.check.CheckResult;
+import grade.probe.check.Checkpoint;
+import grade.probe.check.FrameChecks;
+import grade.probe.check.MarkedRegions;
+import grade.probe.program.ProbeProgram;
+import grade.probe.program.ProgramLaunch;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -20,34 +30,46 @@ import org.jspecify.annotations.Nullable;
 final class ProbeRun {
     private static final int MAX_CALLS = 20_000;
     private static final int TOLD_STEPS = 4;
+    private static final long BAN_POLL_NANOS = 2_000_000;
+
+    /** To give all of memory back, and to take it once more. */
+    private static final int CENSUS_TICKS = 10 * Bench.TICKS_PER_SECOND;
 
     private final Guest guest;
     private final ProbeProgram program;
     private final ElfImage kernel;
     private final Diary diary;
-    private final Regions regions = new Regions();
-    private final List<Step> steps = new ArrayList<>();
+    private final MarkedRegions regions = new MarkedRegions();
+    private final List<CheckResult> steps = new ArrayList<>();
     private final Set<GuestProcess> family = new LinkedHashSet<>();
-    private @Nullable FrameLedger ledger;
+    private final Predicate<String> passes;
+    private final Map<GuestProcess, Integer> continuations = new HashMap<>();
+    private @Nullable FrameChecks frames;
     private @Nullable Ban ban;
     private @Nullable String excuse;
     private @Nullable Verdict verdict;
+    private List<String> topics = List.of();
+    private Verdict.@Nullable Blame declared;
     private boolean done;
     private boolean decisive;
     private int reach;
+    private long deadline;
 
-    private record Ban(String what, Runnable lift) {}
+    /** No frame may be added to a process that has this many. */
+    private record Ban(String what, AddressSpace space, int pages) {}
 
-    ProbeRun(Guest guest, ProbeProgram program, ElfImage kernel) {
+    /** {@code passes} tells whether the kernel passes another probe. */
+    ProbeRun(Guest guest, ProbeProgram program, ElfImage kernel, Predicate<String> passes) {
         this.guest = guest;
         this.program = program;
         this.kernel = kernel;
+        this.passes = passes;
         diary = new Diary(guest, kernel, this::nameOf);
     }
 
-    Attempt run(String command, int seconds) {
-        guest.typeLine(command);
-        long deadline = guest.deadlineIn(seconds * Bench.TICKS_PER_SECOND);
+    ProbeAttempt run(ProgramLaunch launch, int seconds) {
+        ProgramLaunch.lines(launch.folder(), launch.parent()).forEach(guest::typeLine);
+        deadline = guest.deadlineIn(seconds * Bench.TICKS_PER_SECOND);
         for (int calls = 0; verdict == null; calls++) {
             if (done && !guest.hasOpenFault()) {
                 verdict = Verdict.pass(summary());
@@ -55,10 +77,11 @@ final class ProbeRun {
                 broke(Verdict.fail(
                         "The system made " + MAX_CALLS + " system calls and the probe did not finish.", clues()));
             } else {
-                handle(guest.next(deadline), command, seconds);
+                long until = ban == null ? deadline : Math.min(deadline, guest.deadlineIn(0) + BAN_POLL_NANOS);
+                handle(guest.next(until), launch.parent(), seconds);
             }
         }
-        return new Attempt(verdict, steps, reach, decisive);
+        return new ProbeAttempt(verdict, steps, reach, decisive);
     }
 
     private void handle(Event event, String command, int seconds) {
@@ -71,14 +94,14 @@ final class ProbeRun {
                     family.contains(fault.process()) || belongs(fault.process(), command)
                             ? diary.fault(fault, program.elf())
                             : diary.fault(fault, ElfImage.of(new byte[0])));
-        } else if (event instanceof Event.Entered entered && ban != null) {
-            judge(new Step(
+        } else if (ban != null && ban.space().userPages().size() > ban.pages()) {
+            judge(CheckResult.failed(
                     "allocation",
-                    false,
                     ban.what() + " began to allocate frames, and was not refused at once.",
-                    List.of(diary.kernelTrace("The first frame was allocated by", entered.stack())),
-                    null));
-        } else if (event instanceof Event.TimeUp) {
+                    guest.callsInProgress().values().stream()
+                            .map(stack -> new CheckResult.KernelStack("Where the kernel was allocating", stack))
+                            .toArray(CheckResult.KernelStack[]::new)));
+        } else if (event instanceof Event.TimeUp && guest.deadlineIn(0) >= deadline) {
             broke(diary.hang(seconds).orElseGet(() -> Verdict.fail(stalled(seconds), clues())));
         }
     }
@@ -103,9 +126,12 @@ final class ProbeRun {
     private void onCheckpoint(Checkpoint point) {
         switch (point.operation()) {
             case EXPECT, SET_UP -> {
-                Step step = Step.ofRange(point.text(), point.operand(0), point.operand(1), point.operand(2));
-                if (!step.passed() || point.operation() == Checkpoint.Operation.EXPECT) {
+                CheckResult step =
+                        CheckResult.ofRange(point.text(), point.operand(0), point.operand(1), point.operand(2));
+                if (point.operation() == Checkpoint.Operation.EXPECT) {
                     judge(step);
+                } else if (!step.passed()) {
+                    judge(step, Verdict.Blame.SET_UP);
                 }
             }
             case DONE -> done = true;
@@ -116,11 +142,28 @@ final class ProbeRun {
             case OTHER_FRAMES -> judge(regions.otherFrames(point));
             case MAPPED -> judge(regions.mapped(point));
             case MAPPED_ADDRESS -> point.reply(regions.mappedAddress(point));
-            case ALLOCATED -> judge(ledger().stillAllocated(regions.of(point)));
-            case COUNT_FRAMES -> ledger().count();
-            case FRAMES_MISSING -> point.reply(ledger().missing());
-            case NO_LEAK -> judge(ledger().noLeak());
-            case FORBID_ALLOCATION -> forbidAllocation(point.text());
+            case ALLOCATED -> judge(frames().stillAllocated(regions.of(point)));
+            case COUNT_FRAMES -> frames().count();
+            case FRAMES_MISSING -> point.reply(frames().missing());
+            case NO_LEAK -> judge(frames().noLeak());
+            case SEES_FREE_LIST -> point.reply(frames().seesFreeList() ? 1 : 0);
+            case CENSUS -> {
+                frames().takeCensus(point.space(), point.operand(0));
+                deadline = Math.max(deadline, guest.deadlineIn(CENSUS_TICKS));
+            }
+            case FORBID_ALLOCATION ->
+                ban = point.text().isEmpty()
+                        ? null
+                        : new Ban(
+                                point.text(),
+                                point.space(),
+                                point.space().userPages().size());
+            case TESTING -> declare(Verdict.Blame.OWN, point.text());
+            case RELYING_ON -> declare(Verdict.Blame.SET_UP, point.text());
+            case PASSES -> point.reply(passes.test(point.text()) ? 1 : 0);
+            case CONTINUATION ->
+                point.reply(Objects.requireNonNullElse(
+                        continuations.put(point.call().process(), point.operand(0)), 0));
             case KERNEL_WORDS ->
                 point.reply(guest.kernelWords(word -> word == point.operand(0)).size());
             case DIRECTORY_WORDS -> {
@@ -131,40 +174,52 @@ final class ProbeRun {
         }
     }
 
-    private FrameLedger ledger() {
-        if (ledger == null) {
-            ledger = new FrameLedger(guest.allocator(), kernel, diary);
+    private FrameChecks frames() {
+        if (frames == null) {
+            frames = new FrameChecks(guest, kernel);
         }
-        return ledger;
+        return frames;
     }
 
-    private void forbidAllocation(String what) {
-        if (ban != null) {
-            ban.lift().run();
-        }
-        ban = what.isEmpty() ? null : new Ban(what, guest.watch("kalloc"));
+    private void declare(Verdict.Blame blame, String words) {
+        declared = blame;
+        topics = Stream.of(words.split(" ", -1)).filter(word -> !word.isEmpty()).toList();
     }
 
-    private void judge(Step step) {
+    private void judge(CheckResult step) {
+        judge(step, Verdict.Blame.OWN);
+    }
+
+    /** The blame is what the probe has declared, if it has. */
+    private void judge(CheckResult step, Verdict.Blame otherwise) {
         steps.add(step);
         if (!step.passed()) {
-            verdict = Verdict.fail(step.sentence(), diary.clues(step.traces(), step.mapping()));
+            verdict = Verdict.fail(step.sentence(), diary.clues(traces(step).toList(), step.mapping()))
+                    .about(topics)
+                    .about(step.symptom().isEmpty() ? List.of() : List.of(step.symptom()))
+                    .blamedOn(Objects.requireNonNullElse(declared, otherwise));
         }
+    }
+
+    private Stream<Clues.Trace> traces(CheckResult step) {
+        return step.traces().stream().map(stack -> diary.kernelTrace(stack.title(), stack.addresses()));
     }
 
     /** The run ended outside any check. A double free before that is the likelier cause, so it is told first. */
     private void broke(Verdict failure) {
-        Optional<Step> cause = Optional.ofNullable(ledger).flatMap(frames -> frames.doubleFree("leak"));
+        Optional<CheckResult> cause = Optional.ofNullable(frames).flatMap(checks -> checks.doubleFree("leak"));
         Clues clues = failure.clues();
-        if (excuse != null) {
-            verdict = Verdict.pass(summary() + " " + excuse);
-        } else if (cause.isPresent() && clues != null) {
-            List<Clues.Trace> traces = Stream.concat(cause.get().traces().stream(), clues.traces().stream())
-                    .toList();
-            verdict = Verdict.fail(cause.get().sentence() + " " + failure.observed(), diary.clues(traces, null));
-        } else {
-            verdict = failure;
+        Verdict told = failure;
+        if (cause.isPresent() && clues != null) {
+            List<Clues.Trace> traces =
+                    Stream.concat(traces(cause.get()), clues.traces().stream()).toList();
+            told = Verdict.fail(cause.get().sentence() + " " + failure.observed(), diary.clues(traces, null));
         }
+        verdict = excuse != null
+                ? Verdict.pass(summary() + " " + excuse)
+                : told.about(failure.topics())
+                        .about(reach == 0 ? List.of(Subject.STARTING) : topics)
+                        .blamedOn(Objects.requireNonNullElse(declared, Verdict.Blame.OWN));
     }
 
     private String stalled(int seconds) {
@@ -184,7 +239,8 @@ final class ProbeRun {
     }
 
     private String summary() {
-        List<String> sentences = steps.stream().map(Step::sentence).distinct().toList();
+        List<String> sentences =
+                steps.stream().map(CheckResult::sentence).distinct().toList();
         return sentences.isEmpty()
                 ? "The probe ran to its end."
                 : String.join(" ", sentences.subList(Math.max(0, sentences.size() - TOLD_STEPS), sentences.size()));

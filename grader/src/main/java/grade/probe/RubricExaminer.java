@@ -2,6 +2,7 @@ package grade.probe;
 
 import grade.build.BuiltSystem;
 import grade.build.GuestTools;
+import grade.probe.program.ProbePrograms;
 import grade.rubric.Probe;
 import grade.rubric.RubricFile;
 import java.util.TreeSet;
@@ -9,7 +10,7 @@ import java.util.function.Supplier;
 
 /** Examines by a rubric: its probe programs, and the judges that it names. */
 public final class RubricExaminer implements Examiner {
-    private final Sitting.Setup setup;
+    private final ProbeSuiteRunner.Setup setup;
 
     /**
      * Compiles the probes, and reports a mistake in them or in the rubric with its line.
@@ -27,13 +28,14 @@ public final class RubricExaminer implements Examiner {
                                 + String.join(", ", new TreeSet<>(judges.names())));
             }
         }
-        setup = new Sitting.Setup(file.rubric(), new ProbePrograms(file, tools), judges, tools, reference, threads);
+        setup = new ProbeSuiteRunner.Setup(
+                file.rubric(), new ProbePrograms(file, tools), judges, tools, reference, threads);
     }
 
     @Override
     public Examination examine(Request request) {
-        try (Sitting sitting = new Sitting(setup, request)) {
-            return sitting.examine();
+        try (ProbeSuiteRunner runner = new ProbeSuiteRunner(setup, request)) {
+            return runner.examine();
         }
     }
 }

@@ -7,9 +7,16 @@ import grade.guest.Booter;
 import grade.guest.Guest;
 import grade.guest.Syscalls;
 import grade.guest.SystemFiles;
+import grade.guest.Unobservable;
 import grade.guest.image.DiskFile;
+import grade.probe.program.ProbeProgram;
+import grade.probe.program.ProbePrograms;
+import grade.probe.program.ProgramLaunch;
+import grade.probe.program.SubmissionProfile;
 import grade.rubric.Probe;
 import grade.rubric.Rubric;
+import grade.support.GraderException;
+import grade.support.Internal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -17,30 +24,34 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** One built system under examination: booted once, and copied for each run. Safe to share between threads. */
 public final class Subject implements AutoCloseable {
+    /** The topic of every failure on a system where no program of ours starts. */
+    static final String STARTING = "starting";
+
     private final SystemFiles files;
+    private final Rubric rubric;
     private final Bench bench;
     private final ProbePrograms programs;
     private final List<DiskFile> judgesFiles;
     private final Map<Set<String>, Boot> boots = new HashMap<>();
     private final List<Boot> extraBoots = new ArrayList<>();
-    private final Map<Trial, Attempt> attempts = new ConcurrentHashMap<>();
-    private volatile Syscalls syscalls;
-    private volatile Naming naming = Naming.NEUTRAL;
+    private final Map<Trial, ProbeAttempt> attempts = new ConcurrentHashMap<>();
+    private volatile SubmissionProfile profile;
 
-    private record Trial(ProbeProgram program, String variant, List<Integer> numbers, Naming naming) {}
+    private record Trial(ProbeProgram program, String variant, SubmissionProfile profile) {}
 
-    Subject(BuiltSystem system, Bench bench, ProbePrograms programs, List<DiskFile> judgesFiles) {
+    Subject(BuiltSystem system, Bench bench, Rubric rubric, ProbePrograms programs, List<DiskFile> judgesFiles) {
         files = new SystemFiles(system);
         this.bench = bench;
+        this.rubric = rubric;
         this.programs = programs;
         this.judgesFiles = judgesFiles;
-        syscalls = Syscalls.standard(files.stubs());
+        profile = SubmissionProfile.neutral(files);
     }
 
     public SystemFiles files() {
@@ -48,30 +59,30 @@ public final class Subject implements AutoCloseable {
     }
 
     public Syscalls syscalls() {
-        return syscalls;
+        return profile.syscalls();
     }
 
     public long seed() {
         return bench.seed();
     }
 
-    void use(Syscalls found) {
-        syscalls = found;
+    SubmissionProfile profile() {
+        return profile;
     }
 
-    void use(Naming found) {
-        naming = found;
+    void use(SubmissionProfile learned) {
+        profile = learned;
     }
 
     /** The system as it was built, with room for a probe and the judges' files. */
     public Boot boot() {
-        return bootFor(Naming.NEUTRAL);
+        return bootFor(ProgramLaunch.neutral(files));
     }
 
     /** The system booted anew, with another's programs in place of its own. */
     public Boot bootWithOnly(List<DiskFile> visitors) {
         Stream<DiskFile> emptied =
-                files.ownPrograms().stream().map(name -> DiskFile.regular(Naming.pathOf(name), new byte[0]));
+                files.ownPrograms().stream().map(name -> DiskFile.regular(files.pathOf(name), new byte[0]));
         return bootWith(Stream.concat(emptied, visitors.stream()).toList());
     }
 
@@ -83,18 +94,20 @@ public final class Subject implements AutoCloseable {
         return boot;
     }
 
-    private synchronized Boot bootFor(Naming names) {
+    private synchronized Boot bootFor(ProgramLaunch launch) {
         return boots.computeIfAbsent(
-                new TreeSet<>(List.of(names.parent(), names.child())),
-                slots -> bootWith(slots.stream().map(programs::slot).toList()));
+                launch.programs(),
+                names -> bootWith(
+                        names.stream().map(files::pathOf).map(programs::slot).toList()));
     }
 
     /** What any probe has to say of a system that does not boot. */
     public Verdict verdictOn(Boot.Failed failed) {
         List<Clues.Trace> traces = List.of(new Clues.Trace("Where the kernel stopped", files.kernel(), failed.stack()));
         return Verdict.fail(
-                "The system does not boot: the kernel " + failed.cause() + ".",
-                new Clues(failed.console(), List.of(), traces, null));
+                        "The system does not boot: the kernel " + failed.cause() + ".",
+                        new Clues(failed.console(), List.of(), traces, null))
+                .about(List.of(STARTING));
     }
 
     /** Whether probes were run, and not one reached its first check. */
@@ -102,18 +115,26 @@ public final class Subject implements AutoCloseable {
         return !attempts.isEmpty() && attempts.values().stream().allMatch(attempt -> attempt.reach() == 0);
     }
 
-    Attempt run(Probe probe) {
-        return run(probe, syscalls, Boolean.TRUE.equals(probe.neutralNames()) ? Naming.NEUTRAL : naming);
+    ProbeAttempt run(Probe probe) {
+        return run(probe, profile);
+    }
+
+    ProbeAttempt run(Probe probe, SubmissionProfile way) {
+        return run(probe, way, List.of());
     }
 
     /** The first variant that passes or fails for good; otherwise the one that got furthest. */
-    Attempt run(Probe probe, Syscalls calls, Naming names) {
-        Attempt best = null;
+    private ProbeAttempt run(Probe probe, SubmissionProfile way, List<Probe> asking) {
+        if (asking.contains(probe)) {
+            throw new GraderException("the probe " + probe.id() + " asks, through passes(), for its own result");
+        }
+        List<Probe> chain = Stream.concat(asking.stream(), Stream.of(probe)).toList();
+        ProbeAttempt best = null;
         for (String variant : probe.tries().isEmpty() ? List.of("") : probe.tries()) {
-            Trial trial = new Trial(programs.of(probe), variant, calls.numbers(), names);
-            Attempt attempt = attempts.get(trial);
+            Trial trial = new Trial(programs.of(probe), variant, way);
+            ProbeAttempt attempt = attempts.get(trial);
             if (attempt == null) {
-                attempt = run(trial, calls);
+                attempt = run(trial, id -> passes(id, way, chain));
                 attempts.put(trial, attempt);
             }
             if (attempt.verdict().passed() || attempt.decisive()) {
@@ -124,20 +145,30 @@ public final class Subject implements AutoCloseable {
         return Objects.requireNonNull(best);
     }
 
-    private Attempt run(Trial trial, Syscalls calls) {
-        Naming names = trial.naming();
-        Boot boot = bootFor(names);
-        if (!(boot instanceof Boot.Ready ready)) {
-            return new Attempt(verdictOn((Boot.Failed) boot), List.of(), 0, true);
+    /** Whether a probe passes with all that it requires. One that the rubric lacks, or that cannot be judged, does. */
+    boolean passes(String id, SubmissionProfile way, List<Probe> asking) {
+        try {
+            return rubric.withPrerequisites(List.of(id)).stream()
+                    .allMatch(probe -> probe.program() == null
+                            || run(probe, way, asking).verdict().passed());
+        } catch (Unobservable e) {
+            return true;
         }
-        byte[] code = trial.program().configured(bench.seed(), calls, trial.variant(), names);
-        List<DiskFile> copies = Stream.of(names.parent(), names.child())
-                .distinct()
-                .map(name -> DiskFile.regular(Naming.pathOf(name), code))
+    }
+
+    private ProbeAttempt run(Trial trial, Predicate<String> passes) {
+        ProgramLaunch launch = trial.profile().launch();
+        Boot boot = bootFor(launch);
+        if (!(boot instanceof Boot.Ready ready)) {
+            return new ProbeAttempt(verdictOn((Boot.Failed) boot), List.of(), 0, true);
+        }
+        byte[] code = trial.program().configured(bench.seed(), trial.profile(), trial.variant());
+        List<DiskFile> copies = launch.programs().stream()
+                .map(name -> DiskFile.regular(files.pathOf(name), code))
                 .toList();
-        try (Guest guest = ready.resume(copies, calls)) {
-            return new ProbeRun(guest, trial.program(), files.kernel())
-                    .run(names.parent(), bench.limits().probeSeconds());
+        try (Guest guest = ready.resume(copies, trial.profile().syscalls())) {
+            return new ProbeRun(guest, trial.program(), files.kernel(), passes)
+                    .run(launch, bench.limits().probeSeconds());
         }
     }
 
@@ -146,6 +177,20 @@ public final class Subject implements AutoCloseable {
         return Stream.concat(Stream.of(wanted.name()), wanted.aliases().stream())
                 .flatMap(name -> files.ownPrograms().stream().filter(name::equalsIgnoreCase))
                 .findFirst();
+    }
+
+    /** The rubric's first program by its name, or else the student's programs that make its first call and start others. */
+    @Internal
+    public List<String> mainPrograms() {
+        return rubric.programs().stream()
+                .findFirst()
+                .flatMap(this::program)
+                .map(List::of)
+                .orElseGet(() -> rubric.calls().stream()
+                        .limit(1)
+                        .flatMap(call -> files.callersOf(syscalls().numberOf(call.name())).stream())
+                        .filter(files.callersOf(syscalls().numberOf("exec"))::contains)
+                        .toList());
     }
 
     @Override

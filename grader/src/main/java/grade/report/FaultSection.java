@@ -108,7 +108,12 @@ final class FaultSection {
 
     private static String title(Fault fault) {
         ProbeResult probe = fault.probe();
-        return probe == null ? "`" + fault.id() + "` has to pass first." : probe.asks();
+        if (probe != null) {
+            return probe.asks();
+        }
+        return fault.id().equals(ProbeResult.SET_UP)
+                ? "The steps that lead up to a probe have to work."
+                : "`" + fault.id() + "` has to pass first.";
     }
 
     private static void explain(Element card, ProbeResult probe) {

@@ -1,5 +1,6 @@
 package grade.rubric;
 
+import grade.support.Internal;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -21,7 +22,37 @@ public record Rubric(
         @Nullable String namesFoundBy,
         @Nullable Boolean creditOnReference,
         List<Item> items,
-        Defence defence) {
+        Defence defence,
+        @Nullable Adaptation adapt) {
+
+    public Rubric(
+            String title,
+            Gates gates,
+            Limits limits,
+            List<NewCall> calls,
+            List<ProgramName> programs,
+            @Nullable String namesFoundBy,
+            @Nullable Boolean creditOnReference,
+            List<Item> items,
+            Defence defence) {
+        this(title, gates, limits, calls, programs, namesFoundBy, creditOnReference, items, defence, null);
+    }
+
+    /** What {@code adapt} says, or else what the older keys {@code names_found_by} and {@code neutral_names} say. */
+    @Internal
+    public Adaptation adaptation() {
+        if (adapt != null) {
+            return adapt;
+        }
+        String charged = probes().stream()
+                .filter(probe -> Boolean.TRUE.equals(probe.neutralNames()))
+                .map(Probe::id)
+                .findFirst()
+                .orElse(null);
+        return new Adaptation(
+                namesFoundBy == null ? List.of() : List.of(new Adaptation.Goal(namesFoundBy, charged)), List.of());
+    }
+
     public double max() {
         return items.stream().mapToDouble(Item::max).sum();
     }

@@ -5,6 +5,7 @@ import java.time.DateTimeException;
 import java.time.ZoneId;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
@@ -45,8 +46,28 @@ final class RubricCheck {
         if (rubric.namesFoundBy() != null) {
             requireProgram(rubric.namesFoundBy(), "/names_found_by");
         }
+        checkAdaptation(rubric.adaptation());
         checkPrompts(rubric.defence().questions(), "/defence/questions/");
         checkPrompts(rubric.defence().tasks(), "/defence/tasks/");
+    }
+
+    private void checkAdaptation(Adaptation adaptation) {
+        for (int i = 0; i < adaptation.until().size(); i++) {
+            Adaptation.Goal goal = adaptation.until().get(i);
+            requireProgram(goal.passes(), "/adapt/until/" + i + "/passes");
+            requireProgram(Objects.requireNonNullElse(goal.chargedTo(), goal.passes()), "/adapt/until/" + i);
+        }
+        for (int i = 0; i < adaptation.ways().size(); i++) {
+            Adaptation.Way way = adaptation.ways().get(i);
+            requireWord(way.id(), "/adapt/ways/" + i + "/id");
+            if (way.chargedTo() != null) {
+                requireProgram(way.chargedTo(), "/adapt/ways/" + i + "/charged_to");
+            }
+        }
+    }
+
+    private void requireWord(String word, String at) {
+        require(word.matches("\\w{1,31}"), at, "'" + word + "' is not a word of up to 31 letters");
     }
 
     private void checkGates() {
@@ -95,9 +116,7 @@ final class RubricCheck {
                 program == null || file.program(program).isPresent(),
                 at + "/program",
                 "there is no probes/" + program + ".c, beside the rubric or in the installation");
-        for (String variant : probe.tries()) {
-            require(variant.matches("\\w{1,31}"), at + "/tries", "'" + variant + "' is not a word of up to 31 letters");
-        }
+        probe.tries().forEach(variant -> requireWord(variant, at + "/tries"));
         for (String needed : probe.requires()) {
             require(
                     earlier.contains(needed),

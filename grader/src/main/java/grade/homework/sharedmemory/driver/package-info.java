@@ -1,0 +1,2 @@
+/** Starts dalle, types at coMMa, and records what the three programs do. */
+package grade.homework.sharedmemory.driver;

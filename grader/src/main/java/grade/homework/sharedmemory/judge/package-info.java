@@ -1,0 +1,2 @@
+/** Judges the recorded runs of dalle, coMMa and liSa. */
+package grade.homework.sharedmemory.judge;

@@ -1,0 +1,2 @@
+/** Asks a submission how it wants to be used, before it is judged. */
+package grade.probe.discovery;

@@ -1,0 +1,52 @@
+package grade.probe.program;
+
+import grade.build.GuestTools;
+import grade.guest.image.DiskFile;
+import grade.rubric.Probe;
+import grade.rubric.RubricFile;
+import grade.support.InputException;
+import grade.support.Installation;
+import grade.support.Internal;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+
+/** The compiled programs of a rubric. */
+@Internal
+public final class ProbePrograms {
+    private final Map<String, ProbeProgram> byName = new HashMap<>();
+
+    public ProbePrograms(RubricFile rubric, GuestTools tools) {
+        // The runtime is one half of a protocol whose other half is this code, so a copy beside a rubric is not used.
+        Path runtime = Installation.current().probes().resolve("runtime/runtime.c");
+        List<Path> includes = Stream.concat(
+                        rubric.probeFolders().stream(),
+                        Stream.of(runtime.resolveSibling(".").normalize()))
+                .toList();
+        for (Probe probe : rubric.rubric().probes()) {
+            String name = probe.program();
+            if (name != null && !byName.containsKey(name)) {
+                Path source = rubric.program(name).orElseThrow();
+                try {
+                    byName.put(name, new ProbeProgram(tools.compile(List.of(runtime, source), includes)));
+                } catch (InputException e) {
+                    throw rubric.mistake(probe, "program", e.getMessage() + "");
+                }
+            }
+        }
+    }
+
+    public ProbeProgram of(Probe probe) {
+        return Objects.requireNonNull(byName.get(probe.program()), probe.id());
+    }
+
+    /** A file that any of them fits in. */
+    public DiskFile slot(String path) {
+        int largest =
+                byName.values().stream().mapToInt(ProbeProgram::size).max().orElse(0);
+        return DiskFile.regular(path, new byte[largest]);
+    }
+}

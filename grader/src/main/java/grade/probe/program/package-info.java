@@ -1,0 +1,2 @@
+/** The compiled probe programs, and what is written into one to suit a submission. */
+package grade.probe.program;
