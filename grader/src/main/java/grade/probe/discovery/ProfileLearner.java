@@ -28,6 +28,7 @@ import org.jspecify.annotations.Nullable;
  */
 @Internal
 public final class ProfileLearner {
+    private static final String SIGNATURE = "signature";
     private static final int MAX_PERMUTED_ARGUMENTS = 4;
 
     private final Rubric rubric;
@@ -97,7 +98,11 @@ public final class ProfileLearner {
                             .filter(goal -> passes.test(goal.passes(), apply(changes, profile)))
                             .count()
                     : 0;
-            if (passed > most) {
+            // A swapped argument is still stored somewhere, which one goal may take for a record.
+            boolean byLuck = passed == 1
+                    && goals.size() > 1
+                    && changes.stream().anyMatch(change -> change.kind().equals(SIGNATURE));
+            if (passed > most && !byLuck) {
                 best = changes;
                 most = passed;
             }
@@ -190,7 +195,7 @@ public final class ProfileLearner {
             boolean asAsked = order.equals(order.stream().sorted().toList());
             if (!asAsked || !extras.isEmpty()) {
                 changes.add(new Change(
-                        "signature",
+                        SIGNATURE,
                         asAsked
                                 ? call.name() + " is given the further arguments that the student's program passes"
                                 : call.name() + " is given its arguments as (" + listed + ")",
