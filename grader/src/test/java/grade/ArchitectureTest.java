@@ -30,6 +30,7 @@ class ArchitectureTest {
             "report",
             "pipeline",
             "course",
+            "handback",
             "shell",
             "benchmark",
             "cli");

@@ -55,7 +55,7 @@ final class ClassSummary {
         return below ? ExitStatus.BELOW_THRESHOLD : ExitStatus.OK;
     }
 
-    private static boolean needsReview(Result result) {
+    static boolean needsReview(Result result) {
         return result.score() == null
                 || !result.review().isEmpty()
                 || result.gates().stream().anyMatch(gate -> gate.status() == GateResult.Status.REVIEW);

@@ -48,6 +48,7 @@ public final class Main {
         // Subcommands, in the order that --help lists them.
         grade.addSubcommand(new BatchCommand());
         grade.addSubcommand(new ReportCommand());
+        grade.addSubcommand(new HandbackCommand());
         grade.addSubcommand(new ShellCommand());
         grade.addSubcommand(new DoctorCommand());
         grade.addSubcommand(new BenchmarkCommand());

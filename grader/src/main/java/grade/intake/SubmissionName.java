@@ -134,6 +134,9 @@ public final class SubmissionName {
     }
 
     public GateResult gate(Submission.Kind kind) {
+        if (platform != null && platform.ownName().isEmpty()) {
+            return new GateResult(GATE, Status.REVIEW, "Moodle was given loose files, not a zip.", null);
+        }
         if (kind != Submission.Kind.ZIP) {
             String given = kind == Submission.Kind.GIT ? "A git URL" : "A folder";
             return new GateResult(

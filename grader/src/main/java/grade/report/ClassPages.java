@@ -3,8 +3,10 @@ package grade.report;
 import grade.report.Gradebook.Dialect;
 import grade.result.ClassResults;
 import grade.result.Result;
+import grade.support.Internal;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jsoup.nodes.Element;
 
 /** The page and the gradebook of a class. */
@@ -28,12 +30,26 @@ public final class ClassPages {
         OutputFiles.write(out.resolve(GRADES), Gradebook.csv(students, items, Dialect.COMMA));
         OutputFiles.write(out.resolve(GRADES_SEMICOLON), Gradebook.csv(students, items, Dialect.SEMICOLON));
         OutputFiles.write(out.resolve(GRADES_MOODLE), Gradebook.forMoodle(students));
+        Double max =
+                results.results().stream().map(Result::max).max(Double::compare).orElse(null);
+        OutputFiles.write(out.resolve("grades-canvas.csv"), Gradebook.forCanvas(students, results.title(), max));
+        OutputFiles.write(out.resolve("grades.xlsx"), Gradebook.workbook(students, items));
         if (unmatched.isEmpty()) {
             OutputFiles.remove(out.resolve(UNMATCHED));
         } else {
             OutputFiles.write(out.resolve(UNMATCHED), Gradebook.csv(unmatched, items, Dialect.COMMA));
         }
         OutputFiles.write(out.resolve("index.html"), index(results, rows, items));
+    }
+
+    /** The results that belong to a student, which are those in the gradebook. */
+    @Internal
+    public static List<Result> ofStudents(ClassResults results) {
+        return ClassRow.of(results).stream()
+                .filter(row -> !row.unmatched())
+                .flatMap(row -> Stream.ofNullable(row.verdict()))
+                .map(Verdict::result)
+                .toList();
     }
 
     private static String index(ClassResults results, List<ClassRow> rows, List<String> items) {

@@ -13,7 +13,10 @@ final class OutputFiles {
     private OutputFiles() {}
 
     static void write(Path file, String text) {
-        byte[] content = text.getBytes(StandardCharsets.UTF_8);
+        write(file, text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    static void write(Path file, byte[] content) {
         if (!holds(file, content)) {
             AtomicFiles.write(file, content);
         }

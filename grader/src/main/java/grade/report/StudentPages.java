@@ -1,6 +1,7 @@
 package grade.report;
 
 import grade.result.Result;
+import grade.support.Internal;
 import java.nio.file.Path;
 
 /** The pages about one submission. */
@@ -18,5 +19,11 @@ public final class StudentPages {
         } else {
             OutputFiles.write(folder.resolve(DEFENCE), DefencePage.html(result));
         }
+    }
+
+    /** As in "Score: 0 / 25 (earned 21.5; provisional)". */
+    @Internal
+    public static String headline(Result result) {
+        return new Verdict(result).headline();
     }
 }

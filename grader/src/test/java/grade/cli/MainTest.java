@@ -57,7 +57,7 @@ class MainTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "batch", "report", "shell", "doctor", "benchmark", "completion"})
+    @ValueSource(strings = {"", "batch", "report", "handback", "shell", "doctor", "benchmark", "completion"})
     void theManualHasEveryOptionThatTheHelpHas(String command) throws IOException {
         String help = Call.grade((Object[]) (command + " --help").strip().split(" ", -1))
                 .expect(0)

@@ -116,6 +116,7 @@ class SubmissionNameTest {
         "primerić-probićana_LATE_1_56789_os_2022_d3_ana_primeric_rn0101-2.zip, rn0101, PASSED",
         "Ana Primerić_102_assignsubmission_file_os_2022_d3_ana_primeric_rn0101.zip, rn0101, PASSED",
         "Ana Primerić_102_assignsubmission_file/domaci3.zip, domaci3-ana-primeric, FAILED",
+        "Ana Primerić_102_assignsubmission_file, ana-primeric, REVIEW",
         "rn_12_2021_os_2022_d3_ana_primeric_rn0101.zip, rn0101, FAILED",
         "os_2022_d3_ana_primeric_rn0101.7z, rn0101, FAILED",
         "os_2022_d3_ana_primeric_rn0101.tar.gz, rn0101, FAILED"

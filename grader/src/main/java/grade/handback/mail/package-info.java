@@ -1,0 +1,2 @@
+/** Sends the reports by SMTP, and remembers which were sent. */
+package grade.handback.mail;

@@ -1,0 +1,2 @@
+/** File formats that the results are exported in. */
+package grade.report.export;
