@@ -49,6 +49,7 @@ adapt:
   until:
     - {passes: share_data.records, charged_to: share_data.any_object}
     - {passes: get_data.finds, charged_to: get_data.returns_zero}
+    - {passes: get_data.several, charged_to: share_data.any_object}
     - {passes: exec.mapped, charged_to: exec.any_program}
     - {passes: exec.address, charged_to: exec.any_program}
   ways:
