@@ -31,6 +31,8 @@ class ArchitectureTest {
             "pipeline",
             "course",
             "handback",
+            "similarity",
+            "review",
             "shell",
             "benchmark",
             "cli");

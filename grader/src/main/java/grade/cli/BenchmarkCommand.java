@@ -1,6 +1,7 @@
 package grade.cli;
 
 import grade.benchmark.Benchmark;
+import grade.benchmark.ReviewBenchmark;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +37,12 @@ final class BenchmarkCommand implements Runnable {
     @Option(names = "--command", paramLabel = "TEXT", description = "Also time this guest command, such as usertests.")
     private @Nullable String command;
 
+    @Option(names = "--review", paramLabel = "N", description = "Time only the decisions of a review of N students.")
+    private int review;
+
+    @Option(names = "--starter", paramLabel = "SOURCE", description = "With --review, show changes to this starter.")
+    private @Nullable String starter;
+
     @Mixin
     private RunOptions options = new RunOptions();
 
@@ -46,6 +53,14 @@ final class BenchmarkCommand implements Runnable {
     public void run() {
         if (runs < 1 || jobs < 1 || batch < 0) {
             throw new ParameterException(spec.commandLine(), "--runs and --jobs start at 1, and --batch at 0");
+        }
+        if (review > 0) {
+            ReviewBenchmark.run(
+                    submissions,
+                    options.settings(starter, false, List.of()),
+                    review,
+                    spec.commandLine().getOut());
+            return;
         }
         Benchmark.run(
                 new Benchmark.Plan(

@@ -47,6 +47,8 @@ public final class Main {
         CommandLine grade = new CommandLine(new GradeCommand());
         // Subcommands, in the order that --help lists them.
         grade.addSubcommand(new BatchCommand());
+        grade.addSubcommand(new ReviewCommand());
+        grade.addSubcommand(new SimilarityCommand());
         grade.addSubcommand(new ReportCommand());
         grade.addSubcommand(new HandbackCommand());
         grade.addSubcommand(new ShellCommand());

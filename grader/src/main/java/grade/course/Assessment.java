@@ -1,5 +1,6 @@
 package grade.course;
 
+import grade.course.download.Upload;
 import grade.course.sheet.Response;
 import grade.course.sheet.Ruling;
 import grade.course.sheet.Ruling.Kind;
@@ -30,9 +31,9 @@ final class Assessment {
      * @param review for the class page
      * @param faults the decisions for everyone with a fault that this person has
      */
-    record Assessed(Result result, boolean graderFailed, List<Note> review, List<Ruling> faults) {
+    record Assessed(Result result, Upload counts, boolean graderFailed, List<Note> review, List<Ruling> faults) {
         Assessed abridged() {
-            return new Assessed(Abridged.forClassPage(result), graderFailed, review, faults);
+            return new Assessed(Abridged.forClassPage(result), counts, graderFailed, review, faults);
         }
     }
 
@@ -68,7 +69,12 @@ final class Assessment {
         decide(verdict, choice.counts().result());
         Result result = verdict.result(
                 person.id, decisions -> standing(choice.response(), verdict.defence(), choice.others(), decisions));
-        return new Assessed(result, candidates.all().stream().anyMatch(Candidate::graderFailed), forTeacher, faults);
+        return new Assessed(
+                result,
+                choice.counts().upload(),
+                candidates.all().stream().anyMatch(Candidate::graderFailed),
+                forTeacher,
+                faults);
     }
 
     private Verdict measured(Choice choice) {

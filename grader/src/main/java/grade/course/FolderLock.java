@@ -4,13 +4,15 @@ import grade.support.GraderException;
 import grade.support.InputException;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 
 /** Lets one run at a time write to an output folder. The system frees the lock when a run dies, however it does. */
 final class FolderLock {
@@ -20,15 +22,27 @@ final class FolderLock {
     private FolderLock() {}
 
     static <T> T holding(Store store, Supplier<T> work) {
-        Path file = lockFile(store);
+        String taken = "another run is writing to " + store.out() + "; wait for it, or use another folder";
+        return holding(lockFile(store, "lock"), taken, () -> {
+            removeDrafts(store.folder());
+            return work.get();
+        });
+    }
+
+    /** A lock of its own, since a review lasts all evening and writes to the folder only now and then. */
+    static <T> T holdingForReview(Store store, Supplier<T> work) {
+        String taken = store.out() + " is already being reviewed; use the address that that run printed";
+        return holding(lockFile(store, "review-lock"), taken, work);
+    }
+
+    private static <T> T holding(Path file, String taken, Supplier<T> work) {
         if (!HELD.add(file)) {
-            throw taken(store);
+            throw new InputException(taken);
         }
         try (FileChannel channel = FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
             if (channel.tryLock() == null) {
-                throw taken(store);
+                throw new InputException(taken);
             }
-            removeDrafts(store.folder());
             return work.get();
         } catch (IOException e) {
             throw new GraderException("cannot lock " + file + ": " + e, e);
@@ -37,27 +51,28 @@ final class FolderLock {
         }
     }
 
-    private static Path lockFile(Store store) {
+    private static Path lockFile(Store store, String name) {
         if (Files.exists(store.out()) && !Files.isDirectory(store.out())) {
             throw new InputException(store.out() + " is not a folder");
         }
         try {
-            return Files.createDirectories(store.folder()).toRealPath().resolve("lock");
+            return Files.createDirectories(store.folder()).toRealPath().resolve(name);
         } catch (IOException e) {
             throw new GraderException("cannot write to " + store.out() + ": " + e, e);
         }
     }
 
-    private static InputException taken(Store store) {
-        return new InputException("another run is writing to " + store.out() + "; wait for it, or use another folder");
-    }
-
-    /** The half-written files of a run that was killed. */
-    private static void removeDrafts(Path folder) throws IOException {
-        try (Stream<Path> drafts =
-                Files.find(folder, 2, (path, attributes) -> path.toString().endsWith(".part"))) {
-            for (Path draft : drafts.toList()) {
-                Files.deleteIfExists(draft);
+    /** The half-written files of a run that was killed. The sources are written without this lock, and left alone. */
+    private static void removeDrafts(Path store) {
+        for (Path folder : List.of(store, store.resolve("measured"))) {
+            try (DirectoryStream<Path> drafts = Files.newDirectoryStream(folder, "*.part")) {
+                for (Path draft : drafts) {
+                    Files.deleteIfExists(draft);
+                }
+            } catch (NoSuchFileException e) {
+                // Nothing has been graded yet.
+            } catch (IOException e) {
+                throw new GraderException("cannot tidy " + folder + ": " + e, e);
             }
         }
     }

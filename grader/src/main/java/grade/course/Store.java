@@ -3,16 +3,20 @@ package grade.course;
 import grade.course.download.Upload;
 import grade.result.ResultJson;
 import grade.support.InputException;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The files in {@code <out>/_store}, from which everything else in the output folder can be drawn again. */
-record Store(Path out) {
+final class Store {
     static final String FOLDER = "_store";
     /** Of every stored file. Whatever was once written stays readable. */
     static final int FORMAT = 1;
@@ -30,6 +34,29 @@ record Store(Path out) {
             @Nullable String drawnBy) {}
 
     private record Version(int format) {}
+
+    private record Parsed(List<Object> stamp, Measurement measurement) {}
+
+    private final Path out;
+    private final @Nullable Map<Path, Parsed> cache;
+
+    Store(Path out) {
+        this(out, null);
+    }
+
+    private Store(Path out, @Nullable Map<Path, Parsed> cache) {
+        this.out = out;
+        this.cache = cache;
+    }
+
+    /** A store that holds each measurement in memory for as long as its file stays the same. */
+    static Store caching(Path out) {
+        return new Store(out, new ConcurrentHashMap<>());
+    }
+
+    Path out() {
+        return out;
+    }
 
     Path folder() {
         return out.resolve(FOLDER);
@@ -57,6 +84,28 @@ record Store(Path out) {
     /** A file that a power cut has damaged counts as missing, so the next batch grades its upload again. */
     Measurement read(Upload upload) {
         Path file = measured(upload);
+        if (cache == null) {
+            return parse(file);
+        }
+        List<Object> stamp = stamp(file);
+        Parsed parsed = cache.get(file);
+        if (parsed == null || !parsed.stamp().equals(stamp)) {
+            parsed = new Parsed(stamp, parse(file));
+            cache.put(file, parsed);
+        }
+        return parsed.measurement();
+    }
+
+    private static List<Object> stamp(Path file) {
+        try {
+            BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
+            return List.of(attributes.lastModifiedTime(), attributes.size(), String.valueOf(attributes.fileKey()));
+        } catch (IOException missing) {
+            return List.of();
+        }
+    }
+
+    private static Measurement parse(Path file) {
         Measurement stored = readIfWhole(file, Measurement.class).orElse(Measurement.NONE);
         requireKnown(file, stored.format());
         return stored;

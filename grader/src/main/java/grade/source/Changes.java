@@ -1,10 +1,12 @@
 package grade.source;
 
 import grade.result.FileChange;
+import grade.support.Internal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Predicate;
@@ -44,6 +46,12 @@ public final class Changes {
             }
         }
         return List.copyOf(changes);
+    }
+
+    /** The text of each file that counts as source, by its path. */
+    @Internal
+    public static SortedMap<String, String> sources(Path tree) {
+        return SourceFiles.read(tree, IS_SOURCE);
     }
 
     private static String cut(String hunks, int room) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import grade.result.Points;
+import grade.review.KeyboardTeacher;
 import grade.rubric.Rubric;
 import grade.rubric.RubricFile;
 import grade.support.Installation;
@@ -14,6 +15,7 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
@@ -26,6 +28,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.Keys;
 
 /** Grades {@code fixtures/class} with the real grader, in a JVM of its own, by the command that the README gives. */
 @Timeout(600)
@@ -63,7 +66,7 @@ class ExampleClassTest {
     void everyFinalScoreIsRight() throws IOException {
         String resubmitted =
                 Points.text(25 - RUBRIC.probe("share_data.full").orElseThrow().points());
-        assertThat(columns("index", "score", "earned", "status", "failed_gates", "review"))
+        assertThat(columns(alone, "index", "score", "earned", "status", "failed_gates", "review"))
                 .containsExactly(
                         "rn0101,25,25,final,,",
                         "rn0201,0,25,provisional,deadline,",
@@ -166,6 +169,67 @@ class ExampleClassTest {
         assertThat(TextFiles.read(merged.resolve("grades.csv"))).contains("bora@example.org,205,25,25,");
     }
 
+    @Test
+    void aTeacherTakesTheClassToFinalGradesInTheBrowser() throws IOException, InterruptedException {
+        Path out = work.resolve("reviewed");
+        finish(new ProcessBuilder("cp", "-R", alone.toString(), out.toString()).start(), 0);
+        Path decisions = Files.writeString(work.resolve("own.yaml"), "# Nothing yet.\n");
+        Process server = new ProcessBuilder(launcher.toString(), "review", out.toString(), "--decisions=" + decisions)
+                .redirectError(ProcessBuilder.Redirect.DISCARD)
+                .start();
+        try (BufferedReader output = server.inputReader(UTF_8);
+                KeyboardTeacher teacher = new KeyboardTeacher()) {
+            teacher.open(URI.create(output.readLine().replaceFirst(".* ", "")), 1400);
+            workThroughTheQueue(teacher);
+            holdTheDefences(teacher);
+            assertThat(teacher.press("q").read("main > p")).contains("the grades are final");
+            server.toHandle().destroy();
+            server.waitFor();
+        } finally {
+            server.destroyForcibly();
+        }
+        assertThat(columns(out, "index", "score", "status", "review"))
+                .containsExactly(
+                        "rn0101,25,final,",
+                        "rn0201,25,final,",
+                        "rn0300,25,final,",
+                        "rn0401,25,final,",
+                        "rn0501,25,final,",
+                        "rn0601,,absent,",
+                        "rn0701,0,final,",
+                        "rn0801,2.5,final,",
+                        "rn0901,-5,final,");
+        assertThat(out.resolve("rn0401/report.html")).content(UTF_8).contains("Odlično, Đuro!", "The task was unclear");
+        assertThat(decisions).content(UTF_8).startsWith("# Nothing yet.\n").contains("reason: One second}");
+    }
+
+    private static void workThroughTheQueue(KeyboardTeacher teacher) throws InterruptedException {
+        teacher.goTo("rn0801", "error").press("o", Keys.TAB, "2,5", Keys.TAB, "Read on her laptop", Keys.ENTER);
+        teacher.goTo("rn0801", "deadline").press("e", Keys.TAB, "A doctor's note", Keys.ENTER);
+        teacher.goTo("rn0201", "deadline").press("f", Keys.ENTER).press("u").press("k");
+        teacher.goTo("rn0201", "deadline").press("e", Keys.ESCAPE, "w", "One second", Keys.ENTER);
+        assertThat(teacher.read("#message")).contains("rn0201", "25 / 25");
+        teacher.goTo("rn0501", "name").press("w", Keys.ENTER);
+        assertThat(teacher.goTo("rn0701", "compiles").read("details.file summary"))
+                .endsWith("shared_calls.c");
+        teacher.press("f", Keys.ENTER).goTo("rn0501", "joined_by_name");
+        while (!teacher.read("h1").equals("Nothing waits for a decision")) {
+            teacher.press("s", Keys.ENTER);
+        }
+    }
+
+    private static void holdTheDefences(KeyboardTeacher teacher) throws InterruptedException {
+        for (String student : List.of("primeric", "Bora", "rn0300", "ema", "goca", "sablonic", "djura")) {
+            teacher.press("/").press(student, Keys.ENTER).press("p");
+        }
+        teacher.press("m", "Odlično, Đuro!", Keys.TAB, Keys.ENTER);
+        teacher.click(".fault .action summary");
+        teacher.press(Keys.ARROW_DOWN, Keys.TAB, Keys.TAB, "The task was unclear", Keys.ENTER);
+        assertThat(teacher.read("#message")).contains("for everyone who fails it");
+        teacher.press("/").press("laznic", Keys.ENTER).press("p").press("x");
+        assertThat(teacher.read(".figure strong")).isEqualTo("-5");
+    }
+
     private static Process gradeClass(Path out) throws IOException {
         Path script = INSTALLATION.home().resolve("fixtures/class/grade-class");
         ProcessBuilder command = new ProcessBuilder(
@@ -180,9 +244,9 @@ class ExampleClassTest {
         return output;
     }
 
-    private static List<String> columns(String... names) throws IOException {
+    private static List<String> columns(Path out, String... names) throws IOException {
         CSVFormat format = CSVFormat.DEFAULT.builder().setHeader().get();
-        try (CSVParser rows = CSVParser.parse(TextFiles.read(alone.resolve("grades.csv")), format)) {
+        try (CSVParser rows = CSVParser.parse(TextFiles.read(out.resolve("grades.csv")), format)) {
             return rows.stream()
                     .map(row -> Stream.of(names).map(row::get).collect(Collectors.joining(",")))
                     .toList();

@@ -1,6 +1,7 @@
 package grade.report;
 
 import java.io.File;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -12,15 +13,16 @@ import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
 import org.openqa.selenium.logging.LoggingPreferences;
 
 /** The system's Chromium, offline. Both programs are named, so Selenium Manager never runs. */
-final class Browser implements AutoCloseable {
+public final class Browser implements AutoCloseable {
     private final ChromeDriver driver;
 
-    Browser() {
+    public Browser() {
         ChromeOptions options = new ChromeOptions()
                 .setBinary(onPath("chromium"))
                 .addArguments(
@@ -33,7 +35,7 @@ final class Browser implements AutoCloseable {
                         "--disable-component-update",
                         "--disable-sync",
                         "--no-proxy-server",
-                        "--host-resolver-rules=MAP * ~NOTFOUND");
+                        "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1");
         if (System.getProperty("user.name").equals("root")) {
             // Chromium does not start as root otherwise.
             options.addArguments("--no-sandbox");
@@ -48,12 +50,21 @@ final class Browser implements AutoCloseable {
     }
 
     void open(Path page, int width) {
+        open(page.toUri(), width);
+    }
+
+    public void open(URI page, int width) {
         driver.executeCdpCommand(
                 "Emulation.setDeviceMetricsOverride",
                 Map.of("width", width, "height", 900, "deviceScaleFactor", 1, "mobile", false));
         media("screen", "light");
         complaints();
-        driver.get(page.toUri().toString());
+        driver.get(page.toString());
+    }
+
+    /** To whatever has the focus. */
+    public void type(CharSequence... keys) {
+        new Actions(driver).sendKeys(keys).perform();
     }
 
     void media(String medium, String scheme) {
@@ -62,27 +73,27 @@ final class Browser implements AutoCloseable {
                 Map.of("media", medium, "features", List.of(Map.of("name", "prefers-color-scheme", "value", scheme))));
     }
 
-    WebElement find(String selector) {
+    public WebElement find(String selector) {
         return driver.findElement(By.cssSelector(selector));
     }
 
     /** The text of every match, in one round trip. */
-    List<String> texts(String selector) {
+    public List<String> texts(String selector) {
         Object texts = driver.executeScript(
                 "return [...document.querySelectorAll(arguments[0])].map(e => e.textContent)", selector);
         return ((List<?>) texts).stream().map(String::valueOf).toList();
     }
 
-    Object evaluate(String expression) {
+    public Object evaluate(String expression) {
         return driver.executeScript("return " + expression);
     }
 
-    boolean scrollsSideways() {
+    public boolean scrollsSideways() {
         return (Boolean) evaluate("document.documentElement.scrollWidth > document.documentElement.clientWidth");
     }
 
     /** The errors since the last call: exceptions, and whatever the page's policy blocked. */
-    List<String> complaints() {
+    public List<String> complaints() {
         return driver.manage().logs().get(LogType.BROWSER).getAll().stream()
                 .map(LogEntry::getMessage)
                 .toList();

@@ -3,13 +3,15 @@ package grade.course.sheet;
 import grade.course.sheet.Ruling.Kind;
 import grade.result.Points;
 import grade.support.InputException;
-import grade.support.TextFiles;
+import grade.support.Internal;
 import grade.support.YamlFile;
 import java.nio.file.Path;
 import java.time.DateTimeException;
 import java.time.LocalTime;
 import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -20,7 +22,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The layout of the decisions file, and the checks on it that need no knowledge of the class. */
-final class DecisionsFile {
+@Internal
+public final class DecisionsFile {
     private static final List<String> GATES = List.of("name", "form", "deadline", "compiles", "indentation");
 
     record Sections(
@@ -61,19 +64,31 @@ final class DecisionsFile {
     private final YamlFile yaml;
     private final Map<String, Integer> lines;
     private final Map<String, Ruling> rulings = new LinkedHashMap<>();
+    private final Map<String, List<String>> places = new HashMap<>();
 
     private DecisionsFile(Path file, String text) {
         this.file = file;
-        this.yaml = YamlFile.read(file);
+        this.yaml = YamlFile.of(file, text);
         this.lines = EntryLines.of(file, text);
     }
 
-    static List<Ruling> read(Path file, Map<String, Double> items, ZoneId zone) {
-        String text = TextFiles.read(file);
-        if (text.lines().allMatch(line -> line.strip().matches("#.*|---|"))) {
+    /** The decisions in a text that is, or is meant to be, in the file. */
+    public static List<Ruling> read(Path file, String text, Map<String, Double> items, ZoneId zone) {
+        return isBlank(text) ? List.of() : new DecisionsFile(file, text).rulings(items, zone);
+    }
+
+    /** Where the text decides this {@link Ruling#matter()}, as pointers such as {@code /waive/2}. */
+    public static List<String> placesOf(String matter, Path file, String text, Map<String, Double> items, ZoneId zone) {
+        if (isBlank(text)) {
             return List.of();
         }
-        return new DecisionsFile(file, text).rulings(items, zone);
+        DecisionsFile decisions = new DecisionsFile(file, text);
+        decisions.rulings(items, zone);
+        return decisions.places.getOrDefault(matter, List.of());
+    }
+
+    private static boolean isBlank(String text) {
+        return text.lines().allMatch(line -> line.strip().matches("#.*|---|"));
     }
 
     private List<Ruling> rulings(Map<String, Double> items, ZoneId zone) {
@@ -193,6 +208,7 @@ final class DecisionsFile {
     }
 
     private void add(String at, Ruling ruling) {
+        places.computeIfAbsent(ruling.matter(), matter -> new ArrayList<>()).add(at);
         Ruling earlier = rulings.putIfAbsent(ruling.matter(), ruling);
         if (earlier != null && !earlier.value().equals(ruling.value())) {
             String on = ruling.student().isEmpty() ? ruling.subject() : ruling.student();

@@ -1,6 +1,7 @@
 package grade.course.sheet;
 
 import grade.result.Symptom;
+import grade.support.TextFiles;
 import java.nio.file.Path;
 import java.time.ZoneId;
 import java.util.List;
@@ -60,7 +61,7 @@ public record Ruling(
      * @param items the most points of each item, by its id
      */
     public static List<Ruling> readAll(Path decisions, Map<String, Double> items, ZoneId zone) {
-        return DecisionsFile.read(decisions, items, zone);
+        return DecisionsFile.read(decisions, TextFiles.read(decisions), items, zone);
     }
 
     public boolean concernsTheClass() {

@@ -1,0 +1,2 @@
+/** The pages that {@code grade review} serves. */
+package grade.review.page;

@@ -1,0 +1,2 @@
+/** The teacher's pages on similar submissions. */
+package grade.similarity.page;
