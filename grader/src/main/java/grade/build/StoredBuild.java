@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 /** A build that succeeded, as bytes for the cache. */
 final class StoredBuild {
     /** Part of the cache's key. Change it with the layout, or with what a build makes of the same sources. */
-    static final String FORMAT = "build 2";
+    static final String FORMAT = "build 3";
 
     private StoredBuild() {}
 

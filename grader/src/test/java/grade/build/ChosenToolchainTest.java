@@ -46,6 +46,17 @@ class ChosenToolchainTest {
     }
 
     @Test
+    void aCompilerWhoseDefaultIsSseUsesItOnlyIfTheMakefileAsks() throws IOException {
+        Builder builder = builder(MadeUpToolchain.writeTo(folder, "", "exec /usr/bin/gcc -march=x86-64 \"$@\""));
+        MadeUpTree tree = new MadeUpTree()
+                .replacing("kernel/main.c", "int ticks", "#ifdef __SSE__\n#error SSE\n#endif\nint ticks");
+
+        Builds.system(builder.build(tree.submit(folder), 2));
+        Builds.assertFails(
+                builder.build(tree.withMakefileLine("CFLAGS += -march=core2").submit(folder), 2), "#error SSE");
+    }
+
+    @Test
     void followsLinksIntoAnotherInstallation() throws IOException {
         Path real = MadeUpToolchain.writeTo(folder, "x86_64-made-linux-gnu-", GCC);
         Path bin = Files.createDirectories(folder.resolve("links/bin"));

@@ -104,6 +104,15 @@ class RepairsTest {
     }
 
     @Test
+    void readsAsC23AKeywordThatWasTakenForAFunction() {
+        repaired(
+                new MadeUpTree()
+                        .withMakefileLine("CFLAGS += -std=gnu17 -Wno-implicit-function-declaration")
+                        .replacing("user/hello.c", "return 0", "static_assert(1, \"\"); return 0"),
+                "dialect");
+    }
+
+    @Test
     void quotesTheRealErrorOfAFileInAnotherDialect() {
         MadeUpTree tree = new MadeUpTree()
                 .withMakefileLine("CFLAGS += -std=gnu17")

@@ -23,6 +23,9 @@ public final class CompilerWrapper {
     /** Where Debian keeps the C library's headers for x86, which serve both widths but for one empty list. */
     public static final String LIBC_HEADERS = "/usr/include/x86_64-linux-gnu";
 
+    /** This flag brings with it what an older gcc lacks of C23. */
+    public static final String C23 = "-std=gnu2x";
+
     private static final Map<String, String> HEADERS = Map.of(
             "libc/gnu/stubs-32.h", "",
             "c23/keywords.h", resource("c23.h"),
@@ -41,12 +44,13 @@ public final class CompilerWrapper {
     static void install(Workspace workspace, String gcc, String flags) {
         // A list of flags splits at spaces, which the workspace's own path may have.
         String include = workspace.root().contains(" ") ? "../include" : workspace.root() + "/include";
+        String c23 = C23 + " -include " + include + "/c23/keywords.h -idirafter " + include + "/c23";
         String script = "#!/bin/sh\n"
                 + variable("gcc", gcc)
-                + variable("flags", WITHOUT_NOTE + " " + flags)
+                + variable("flags", WITHOUT_NOTE + " " + flags.replace(C23, c23))
                 + variable("cures", workspace.root() + "/sources/" + CURES)
                 + variable("older_c", "-std=gnu17")
-                + variable("c23", "-std=gnu2x -include " + include + "/c23/keywords.h -idirafter " + include + "/c23")
+                + variable("c23", c23)
                 + variable("libc", "-idirafter " + LIBC_HEADERS + " -idirafter " + include + "/libc")
                 + SCRIPT;
         workspace.putProgram("../bin/gcc", script);

@@ -1,6 +1,7 @@
 package grade.build.repair;
 
 import grade.build.make.BuildSources;
+import grade.build.make.CompilerWrapper;
 import grade.build.make.MakeOutputs;
 import grade.build.make.MakeResult;
 import grade.build.make.MakeSession;
@@ -14,7 +15,7 @@ import java.util.function.Predicate;
 
 /**
  * Differences between compilers that show only when objects are put together. Each set of flags is tried on the targets that
- * failed, and kept for the whole build if it cures one.
+ * failed, and kept from then on if it cures one.
  */
 final class LinkFlagRepair {
     private record Candidate(RepairKind kind, String flags, Predicate<String> mayCure) {}
@@ -26,6 +27,9 @@ final class LinkFlagRepair {
                     "-fcf-protection=none -fno-asynchronous-unwind-tables",
                     target ->
                             isLinked(target) && !target.equals(MakeOutputs.KERNEL) && !PartialBuild.isProgram(target)),
+            // Before C23, a keyword such as static_assert or alignof reads as a call of a function that nothing
+            // defines.
+            new Candidate(RepairKind.DIALECT, CompilerWrapper.C23, LinkFlagRepair::isLinked),
             new Candidate(RepairKind.DEBUG_INFO, "-g1", MakeOutputs.DATA_DISK::equals));
 
     private final Set<String> tried = new HashSet<>();
@@ -34,7 +38,6 @@ final class LinkFlagRepair {
         return !target.endsWith(".o") && !target.equals(MakeOutputs.BOOT_DISK) && !target.equals(MakeOutputs.DATA_DISK);
     }
 
-    /** After a change, the build must start from clean. */
     Optional<Repair.Change> apply(MakeResult result, BuildSources sources, MakeSession session, MakeSession.Mode mode) {
         for (Candidate candidate : CANDIDATES) {
             List<String> untried = result.log().failedTargets().stream()

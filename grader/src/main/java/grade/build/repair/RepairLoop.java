@@ -74,19 +74,15 @@ public final class RepairLoop {
             return false;
         }
         try {
-            if (linkFlags
+            return linkFlags
                     .apply(result, sources, session, mode)
                     .filter(made::add)
-                    .isEmpty()) {
-                return false;
-            }
+                    .isPresent();
         } catch (BuildLimit.Exceeded ourTrial) {
             // The student's own failure stands.
             session.discardProducts();
             return false;
         }
-        session.discardProducts();
-        return true;
     }
 
     /** One note for each kind of repair. */
@@ -107,7 +103,8 @@ public final class RepairLoop {
             switch (flag) {
                 case "-std=gnu17" ->
                     changes.accept(new Repair.Change(RepairKind.DIALECT, start + flag + " (C before C23)"));
-                case "-std=gnu2x" -> changes.accept(new Repair.Change(RepairKind.DIALECT, start + flag + " (C23)"));
+                case CompilerWrapper.C23 ->
+                    changes.accept(new Repair.Change(RepairKind.DIALECT, start + flag + " (C23)"));
                 case "-w", "-fpermissive" -> changes.accept(new Repair.Change(RepairKind.WARNINGS, start + flag));
                 case CompilerWrapper.LIBC_HEADERS ->
                     changes.accept(new Repair.Change(RepairKind.LIBC_HEADERS, start + "-idirafter " + flag));

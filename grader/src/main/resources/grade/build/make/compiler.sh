@@ -2,13 +2,16 @@
 # Stands in gcc's place, so it reaches every call, however the Makefile spells its flags. When a C file does not compile,
 # it tries the ways in which older and newer compilers would read it, and writes down the flags that cured it.
 
-source='' writes=''
+source='' writes='' processor=''
 for word; do
   case $word in
     *.c) source=${word#"$PWD"/} ;;
     -c | -o*) writes=yes ;;
+    -m32) processor=-march=i686 ;;
   esac
 done
+# Debian's default. Upstream gcc's uses SSE, which xv6 never switches on. It comes first, so the Makefile's own choice wins.
+set -- $processor "$@"
 if [ -z "$source" ] || [ -z "$writes" ]; then
   exec "$gcc" "$@" $flags
 fi
