@@ -8,6 +8,7 @@ import grade.rubric.Limits;
 import grade.support.Digest;
 import grade.support.GraderException;
 import grade.support.InputException;
+import grade.support.Internal;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -22,8 +23,7 @@ public final class SandboxedTools implements GuestTools {
                     + "-Werror -ffreestanding -nostdlib -fno-pic -fno-pie -fno-stack-protector -fno-omit-frame-pointer "
                     + "-fno-toplevel-reorder -fcf-protection=none -fno-asynchronous-unwind-tables -Wa,-mx86-used-note=no")
             .split(" "));
-    private static final List<String> LINK =
-            List.of("ld", "-m", "elf_i386", "-N", "-e", "main", "-Ttext", "0", "-T", "no-notes.ld");
+    private static final List<String> LINK = List.of("ld", "-m", "elf_i386", "-N", "-e", "main", "-T", "no-notes.ld");
 
     /** An assembler that adds notes whatever it is told would give each program a segment 128 MB up. */
     private static final String NO_NOTES = "SECTIONS { /DISCARD/ : { *(.note.*) } } INSERT AFTER .text;";
@@ -31,6 +31,7 @@ public final class SandboxedTools implements GuestTools {
     private static final Pattern PLACE =
             Pattern.compile("(?:\\./)*([^?].{0,200}:[1-9]\\d*)(?: \\(discriminator \\d+\\))?");
 
+    private final List<String> linker;
     private final Limits limits;
     private final BuildCache cache;
     private final Toolchain toolchain;
@@ -38,6 +39,14 @@ public final class SandboxedTools implements GuestTools {
 
     /** If the cache folder cannot be written, programs are kept in memory. */
     public SandboxedTools(Sandbox sandbox, Limits limits, Path cache) {
+        this(sandbox, limits, cache, 0);
+    }
+
+    /** Links programs to be loaded at this address. */
+    @Internal
+    public SandboxedTools(Sandbox sandbox, Limits limits, Path cache, int address) {
+        linker = Stream.concat(LINK.stream(), Stream.of("-Ttext", Integer.toHexString(address)))
+                .toList();
         this.limits = limits;
         this.cache = new BuildCache(cache.resolve("guest"));
         toolchain = sandbox.toolchain();
@@ -46,12 +55,12 @@ public final class SandboxedTools implements GuestTools {
     @Override
     public byte[] compile(List<Path> sources, List<Path> includeFolders) {
         GuestSources program = new GuestSources(sources, includeFolders);
-        String key = key(LINK, program, program.names());
+        String key = key(linker, program, program.names());
         return cache.get(key).orElseGet(() -> {
             try (Workspace workspace = toolchain.open(limits)) {
                 program.copyTo(workspace);
                 workspace.put("no-notes.ld", NO_NOTES.getBytes(StandardCharsets.UTF_8));
-                List<String> link = new ArrayList<>(LINK);
+                List<String> link = new ArrayList<>(linker);
                 program.names().forEach(source -> link.add(object(workspace, program, source)));
                 return make(workspace, program, link, "program", key);
             } catch (BuildLimit.Exceeded e) {

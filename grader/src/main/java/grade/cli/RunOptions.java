@@ -14,7 +14,13 @@ import picocli.CommandLine.Spec;
 
 /** The options of every command that builds and boots a system. */
 final class RunOptions {
-    @Option(names = "--rubric", paramLabel = "FILE", description = "Use this rubric in place of the bundled one.")
+    @Option(
+            names = "--homework",
+            paramLabel = "NAME|DIR",
+            description = "A homework that 'grade homework list' names, or the folder of your own.")
+    private @Nullable Path homework;
+
+    @Option(names = "--rubric", paramLabel = "FILE", description = "Use this rubric in place of the homework's.")
     private @Nullable Path rubric;
 
     @Option(
@@ -58,8 +64,8 @@ final class RunOptions {
     private boolean toldOfPath;
 
     Settings settings(@Nullable String starter, boolean crossCheck, List<String> only) {
-        Settings settings =
-                new Settings(rubric, emulator, starter, !noSandbox, crossCheck, seed, limits, only, toolchain, path);
+        Settings settings = new Settings(
+                rubric, emulator, starter, !noSandbox, crossCheck, seed, limits, only, toolchain, path, homework);
         if (!toldOfPath) {
             toldOfPath = true;
             settings.sandbox()

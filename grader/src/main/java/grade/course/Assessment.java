@@ -13,6 +13,7 @@ import grade.result.Standing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Works out one person's final result from the stored measurements. */
@@ -80,8 +81,9 @@ final class Assessment {
     private Verdict measured(Choice choice) {
         Verdict verdict = new Verdict(choice.counts().result(), policy);
         CourseGates gates = new CourseGates(known, person, choice);
-        verdict.judge(gates.form());
-        verdict.judge(gates.deadline(deadline));
+        Stream.of(gates.form(), gates.deadline(deadline))
+                .filter(gate -> policy.gates().has(gate.id()))
+                .forEach(verdict::judge);
         verdict.review(person.review);
         verdict.review(choice.review());
         verdict.review(choice.counts().review());

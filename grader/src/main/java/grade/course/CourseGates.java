@@ -44,7 +44,7 @@ record CourseGates(ClassFile known, Person person, Choice choice) {
                     ? gate(DEADLINE, REVIEW, "Canvas marked the file as late.")
                     : gate(DEADLINE, NOT_CHECKED, NO_RESPONSES);
         }
-        if (known.policy().gates().deadline().dates().isEmpty() && due == null) {
+        if (known.policy().gates().deadlines().dates().isEmpty() && due == null) {
             return gate(DEADLINE, NOT_CHECKED, "The rubric sets no deadline.");
         }
         if (due == null) {

@@ -25,7 +25,7 @@ record Deadline(@Nullable Long official, @Nullable Long extended) {
     }
 
     private static Optional<Long> official(Student student, Policy policy) {
-        Gates.Deadlines deadlines = policy.gates().deadline();
+        Gates.Deadlines deadlines = policy.gates().deadlines();
         boolean anyGroup = student.repeating() || (student.group().isEmpty() && !Student.datesDiffer(deadlines));
         return deadlines.dates().stream()
                 .filter(due -> anyGroup || due.groups().stream().anyMatch(student::isIn))

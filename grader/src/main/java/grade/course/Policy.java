@@ -24,7 +24,7 @@ record Policy(String title, Gates gates, List<Item> items, double failedDefence)
                 rubric.items().stream()
                         .map(item -> new Item(item.id(), item.title(), item.max()))
                         .toList(),
-                rubric.defence().failedScore());
+                rubric.defence() == null ? 0 : rubric.defence().failedScore());
     }
 
     double max() {
@@ -38,7 +38,7 @@ record Policy(String title, Gates gates, List<Item> items, double failedDefence)
     }
 
     ZoneId zone() {
-        return ZoneId.of(gates.deadline().zone());
+        return ZoneId.of(gates.deadlines().zone());
     }
 
     /** Seconds since 1970, as the course's clocks show them. */
@@ -47,6 +47,6 @@ record Policy(String title, Gates gates, List<Item> items, double failedDefence)
     }
 
     SubmissionName parse(String fileName) {
-        return SubmissionName.of(fileName, gates.name());
+        return SubmissionName.of(fileName, gates.nameRule());
     }
 }

@@ -9,6 +9,8 @@ import grade.result.Note;
 import grade.result.Origin;
 import grade.result.Question;
 import grade.result.Result;
+import grade.rubric.Defence;
+import grade.rubric.Gates;
 import grade.rubric.RubricFile;
 import grade.score.Scores;
 import java.util.ArrayList;
@@ -53,7 +55,20 @@ final class Draft {
     }
 
     void judged(GateResult gate) {
-        gates.put(gate.id(), gate);
+        Gates rules = rubric.rubric().gates();
+        if (gate.id().equals("compiles")
+                && gate.status() == GateResult.Status.FAILED
+                && Boolean.FALSE.equals(rules.compiles())) {
+            gates.put(
+                    gate.id(),
+                    new GateResult(
+                            gate.id(),
+                            GateResult.Status.WAIVED,
+                            gate.reason() + " The rubric does not ask that all of it builds.",
+                            gate.evidence()));
+        } else if (rules.has(gate.id())) {
+            gates.put(gate.id(), gate);
+        }
     }
 
     Result graded(Examination found) {
@@ -61,8 +76,9 @@ final class Draft {
         review.addAll(found.review());
         List<GateResult> judged = List.copyOf(gates.values());
         List<ItemResult> items = Scores.items(rubric.rubric(), found.probes());
-        List<Question> questions = only.isEmpty()
-                ? DefenceQuestions.pick(rubric.rubric().items(), rubric.rubric().defence(), found, seed)
+        Defence defence = rubric.rubric().defence();
+        List<Question> questions = only.isEmpty() && defence != null
+                ? DefenceQuestions.pick(rubric.rubric().items(), defence, found, seed)
                 : List.of();
         return new Result(
                 Result.FORMAT,

@@ -55,7 +55,7 @@ final class Grading {
         this.source = source;
         this.name = name;
         this.progress = progress;
-        handedIn = SubmissionName.of(name, run.rubric().rubric().gates().name());
+        handedIn = SubmissionName.of(name, run.rubric().rubric().gates().nameRule());
         draft = new Draft(handedIn.id(), name, run.rubric(), run.settings());
     }
 
@@ -103,7 +103,7 @@ final class Grading {
             draft.changes.addAll(reading.get().changes());
         }
         BuiltSystem system = built.system();
-        Examination found = system == null ? blockedByBuild() : examine(examiner, system);
+        Examination found = system == null ? blockedByBuild() : examine(examiner, tools.withCpus(system));
         progress.accept(Stage.SCORE.message());
         return draft.graded(found);
     }
@@ -120,7 +120,9 @@ final class Grading {
         draft.judged(handedIn.gate(submission.kind()));
         draft.repairs.addAll(submission.repairs());
         draft.advice.addAll(submission.advice());
-        draft.advice.addAll(handedIn.advice(submission));
+        if (run.rubric().rubric().gates().name() != null) {
+            draft.advice.addAll(handedIn.advice(submission));
+        }
         draft.review.addAll(submission.review());
     }
 
@@ -142,7 +144,8 @@ final class Grading {
 
     private void judgeIndentation(GateResult gate) {
         draft.judged(gate);
-        if (gate.status() == GateResult.Status.FAILED) {
+        if (gate.status() == GateResult.Status.FAILED
+                && run.rubric().rubric().gates().has(gate.id())) {
             draft.review.add(Note.of(gate.id(), gate.reason()));
         }
     }

@@ -47,6 +47,9 @@ record Health(Settings settings, Rubric rubric, Tools tools, Emulator emulator) 
     }
 
     private String reference() {
+        if (tools.referenceSources.get().isEmpty()) {
+            return "none, so nothing shows that the probes can be passed";
+        }
         long seed = settings.seed() == null ? 0 : settings.seed();
         Examination found;
         try {

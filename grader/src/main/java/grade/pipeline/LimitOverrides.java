@@ -22,17 +22,7 @@ final class LimitOverrides {
             return file;
         }
         Rubric old = file.rubric();
-        Rubric changed = new Rubric(
-                old.title(),
-                old.gates(),
-                apply(old.limits(), overrides),
-                old.calls(),
-                old.programs(),
-                old.namesFoundBy(),
-                old.creditOnReference(),
-                old.items(),
-                old.defence(),
-                old.adapt());
+        Rubric changed = old.withLimits(apply(old.limits(), overrides));
         return new RubricFile(changed, file.digest(), file.probeFolders(), file.source());
     }
 

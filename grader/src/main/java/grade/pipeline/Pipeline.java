@@ -9,6 +9,7 @@ import grade.guest.machine.Emulator;
 import grade.guest.qemu.QemuEmulator;
 import grade.intake.Submission;
 import grade.result.Result;
+import grade.rubric.HomeworkFolder;
 import grade.rubric.Limits;
 import grade.rubric.Probe;
 import grade.rubric.Rubric;
@@ -19,7 +20,6 @@ import grade.support.InputException;
 import grade.support.Installation;
 import grade.support.Scratch;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -35,11 +35,10 @@ public final class Pipeline implements Grader {
             BiFunction<Sandbox, Limits, Builder> builders,
             Emulators emulators) {
         Installation installation = Installation.current();
-        RubricFile rubric = LimitOverrides.apply(
-                RubricFile.load(Objects.requireNonNullElse(settings.rubric(), installation.rubric()), installation),
-                settings.limits());
+        HomeworkFolder homework = HomeworkFolder.chosen(settings.homework(), settings.rubric(), installation);
+        RubricFile rubric = LimitOverrides.apply(RubricFile.load(homework), settings.limits());
         settings.only().forEach(id -> requireProbe(rubric.rubric(), id));
-        Tools tools = new Tools(settings, rubric, installation, parallelSubmissions, builders);
+        Tools tools = new Tools(settings, homework, rubric, installation, parallelSubmissions, builders);
         run = new Grading.Run(settings, rubric, tools, emulators, installation);
     }
 
@@ -97,7 +96,7 @@ public final class Pipeline implements Grader {
                 .add(Version.codeDigest())
                 .add(run.rubric().digest())
                 .add(run.tools().sandbox.toolchain().fingerprint())
-                .add(run.tools().referenceSources.get().digest())
+                .add(run.tools().referenceSources.get().map(Submission::digest).orElse(""))
                 .add(run.tools().starter.get().map(Submission::digest).orElse(""))
                 .add(Replay.command("", settings))
                 .add(List.of(settings.sandboxed(), settings.crossCheck(), settings.only())
@@ -131,7 +130,7 @@ public final class Pipeline implements Grader {
         try (Scratch scratch = Scratch.create()) {
             Build build =
                     tools.builder.build(tools.intake.open(source, run.settings().path(), scratch.path()), tools.cores);
-            return Tools.systemOf(build, why -> new InputException("it does not build: " + why));
+            return tools.withCpus(Tools.systemOf(build, why -> new InputException("it does not build: " + why)));
         }
     }
 

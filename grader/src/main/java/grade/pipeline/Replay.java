@@ -25,6 +25,10 @@ final class Replay {
         Path rubric = settings.rubric();
         String starter = settings.starter();
         List<String> words = new ArrayList<>();
+        Path homework = settings.homework();
+        if (homework != null) {
+            words.add("--homework=" + homework.getFileName());
+        }
         if (rubric != null) {
             words.add("--rubric=" + rubric.getFileName());
         }

@@ -1,6 +1,7 @@
 package grade.pipeline;
 
 import grade.build.Sandbox;
+import grade.support.Internal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -14,13 +15,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * What the caller chose for one run.
  *
- * @param rubric null for the installation's
+ * @param rubric null for the homework's
  * @param starter the folder, zip or git URL of the code that students began with
  * @param seed null to draw it from each submission's content
  * @param limits values that replace the rubric's, by their names there
  * @param only the probes to run; empty for a whole grade
  * @param toolchain the folder whose {@code bin} holds gcc and binutils; null for the system's
  * @param path the folder within each submission that holds its tree; empty to search all of it
+ * @param homework the name of a bundled one, or a folder; null for the default
  */
 public record Settings(
         @Nullable Path rubric,
@@ -32,7 +34,8 @@ public record Settings(
         Map<String, String> limits,
         List<String> only,
         @Nullable Path toolchain,
-        String path) {
+        String path,
+        @Nullable Path homework) {
     public static final Settings DEFAULT =
             new Settings(null, EmulatorKind.EMBEDDED, null, true, false, null, Map.of(), List.of());
 
@@ -50,7 +53,27 @@ public record Settings(
             @Nullable Long seed,
             Map<String, String> limits,
             List<String> only) {
-        this(rubric, emulator, starter, sandboxed, crossCheck, seed, limits, only, null, "");
+        this(rubric, emulator, starter, sandboxed, crossCheck, seed, limits, only, null, "", null);
+    }
+
+    public Settings(
+            @Nullable Path rubric,
+            EmulatorKind emulator,
+            @Nullable String starter,
+            boolean sandboxed,
+            boolean crossCheck,
+            @Nullable Long seed,
+            Map<String, String> limits,
+            List<String> only,
+            @Nullable Path toolchain,
+            String path) {
+        this(rubric, emulator, starter, sandboxed, crossCheck, seed, limits, only, toolchain, path, null);
+    }
+
+    @Internal
+    public Settings withHomework(@Nullable Path other) {
+        return new Settings(
+                rubric, emulator, starter, sandboxed, crossCheck, seed, limits, only, toolchain, path, other);
     }
 
     /** The options that decide what the probes see, as the command line takes them. */
@@ -60,6 +83,9 @@ public record Settings(
 
     List<String> arguments(UnaryOperator<Path> shown) {
         List<String> words = new ArrayList<>();
+        if (homework != null) {
+            words.add("--homework=" + shown.apply(homework));
+        }
         if (rubric != null) {
             words.add("--rubric=" + shown.apply(rubric));
         }
@@ -93,7 +119,8 @@ public record Settings(
     }
 
     public Settings on(EmulatorKind other) {
-        return new Settings(rubric, other, starter, sandboxed, crossCheck, seed, limits, only, toolchain, path);
+        return new Settings(
+                rubric, other, starter, sandboxed, crossCheck, seed, limits, only, toolchain, path, homework);
     }
 
     /** The machines that a submission can be booted on. */

@@ -8,14 +8,20 @@ import grade.build.SandboxedTools;
 import grade.homework.Homework;
 import grade.intake.Intake;
 import grade.intake.Submission;
+import grade.intake.git.Patches;
 import grade.probe.Examiner;
+import grade.probe.NoReferenceException;
 import grade.result.GateResult;
+import grade.rubric.HomeworkFolder;
 import grade.rubric.Limits;
 import grade.rubric.RubricFile;
+import grade.rubric.Xv6;
 import grade.support.GraderException;
 import grade.support.InputException;
 import grade.support.Installation;
 import grade.support.Scratch;
+import java.nio.file.Path;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -29,31 +35,38 @@ final class Tools implements AutoCloseable {
     final Sandbox sandbox;
     final Builder builder;
     final Lazy<Optional<Submission>> starter;
-    final Lazy<Submission> referenceSources;
+    final Lazy<Optional<Submission>> referenceSources;
     final Lazy<BuiltSystem> reference;
     final Lazy<Examiner> examiner;
 
     /** How many cores one submission may keep busy. */
     final int cores;
 
+    private final Xv6 xv6;
     private final Queue<Scratch> folders = new ConcurrentLinkedQueue<>();
 
     Tools(
             Settings settings,
+            HomeworkFolder homework,
             RubricFile rubric,
             Installation installation,
             int parallelSubmissions,
             BiFunction<Sandbox, Limits, Builder> builders) {
         Limits limits = rubric.rubric().limits();
         cores = Math.max(1, Runtime.getRuntime().availableProcessors() / Math.max(1, parallelSubmissions));
+        xv6 = rubric.rubric().system();
         intake = new Intake(limits, rubric.rubric().calls());
         sandbox = settings.sandbox();
         builder = builders.apply(sandbox, limits);
         starter = new Lazy<>(() -> readStarter(settings.starter()));
-        referenceSources = new Lazy<>(() -> readReference(installation));
+        referenceSources = new Lazy<>(() -> readReference(homework));
         reference = new Lazy<>(() -> buildReference(installation));
-        examiner = new Lazy<>(() ->
-                Homework.examiner(rubric, new SandboxedTools(sandbox, limits, installation.cache()), reference, cores));
+        examiner = new Lazy<>(() -> Homework.examiner(
+                rubric,
+                new SandboxedTools(
+                        sandbox, limits, installation.cache(), Objects.requireNonNullElse(xv6.probeAddress(), 0)),
+                reference,
+                cores));
     }
 
     private Optional<Submission> readStarter(@Nullable String source) {
@@ -64,17 +77,37 @@ final class Tools implements AutoCloseable {
         }
     }
 
-    private Submission readReference(Installation installation) {
+    private Optional<Submission> readReference(HomeworkFolder homework) {
+        Path tree = homework.reference();
+        Path patch = homework.patch();
+        if (tree == null) {
+            return Optional.empty();
+        }
+        Submission base;
         try {
-            return keep(installation.reference().toString());
+            base = keep(tree.toString());
         } catch (InputException e) {
             throw new GraderException("cannot read the reference: " + e.getMessage(), e);
         }
+        if (patch == null) {
+            return Optional.of(base);
+        }
+        Patches.apply(patch, base.tree());
+        return Optional.of(keep(base.tree().toString()));
+    }
+
+    /** With as many CPUs as the rubric asks for. */
+    BuiltSystem withCpus(BuiltSystem built) {
+        Integer cpus = xv6.cpus();
+        return cpus == null
+                ? built
+                : new BuiltSystem(cpus, built.bootDisk(), built.dataDisk(), built.kernel(), built.programs());
     }
 
     private BuiltSystem buildReference(Installation installation) {
-        Build build = builder.buildCached(referenceSources.get(), cores, installation.cache());
-        return systemOf(build, why -> new GraderException("the reference does not build: " + why));
+        Build build = builder.buildCached(
+                referenceSources.get().orElseThrow(NoReferenceException::new), cores, installation.cache());
+        return withCpus(systemOf(build, why -> new GraderException("the reference does not build: " + why)));
     }
 
     /** What a build left, where its failure is not a verdict but a reason to stop. */

@@ -289,11 +289,19 @@ final class ProbeSuiteRunner implements AutoCloseable {
                 probe.points(),
                 probe.asks(),
                 verdict.observed(),
-                judged.onReference().get(),
+                onReference(judged),
                 probe.hint(),
                 null,
                 request.replay() + " --only " + probe.id(),
                 clues == null ? null : clues.explained(setup.tools()));
+    }
+
+    private static @Nullable String onReference(Outcome.Judged judged) {
+        try {
+            return judged.onReference().get();
+        } catch (NoReferenceException e) {
+            return null;
+        }
     }
 
     private static String whyBlocked(Verdict verdict, String blocker) {

@@ -1,10 +1,55 @@
 package grade.rubric;
 
+import grade.support.Internal;
 import java.time.LocalDateTime;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** The settings of the conditions without which the score is 0. */
-public record Gates(Name name, Form form, Deadlines deadline) {
+/**
+ * The conditions without which the score is 0. Each of the first three applies if it is there.
+ *
+ * @param compiles false gives a tree that does not build whatever the rest of it earns
+ * @param indentation null applies it only together with the first three, as in rubrics from before this key
+ */
+public record Gates(
+        @Nullable Name name,
+        @Nullable Form form,
+        @Nullable Deadlines deadline,
+        @Nullable Boolean compiles,
+        @Nullable Boolean indentation) {
+    public Gates(@Nullable Name name, @Nullable Form form, @Nullable Deadlines deadline) {
+        this(name, form, deadline, null, null);
+    }
+
+    /** Whether a result shows the gate of this id. It always shows {@code compiles}, which holds the compiler's errors. */
+    @Internal
+    public boolean has(String id) {
+        return switch (id) {
+            case "name" -> name != null;
+            case "form" -> form != null;
+            case "deadline" -> deadline != null;
+            case "indentation" -> indentation != null ? indentation : name != null && form != null && deadline != null;
+            default -> true;
+        };
+    }
+
+    /** Without the gate, a rule that finds no index in any name. */
+    @Internal
+    public Name nameRule() {
+        return name != null ? name : new Name("", "");
+    }
+
+    @Internal
+    public List<String> requiredFields() {
+        return form != null ? form.required() : List.of();
+    }
+
+    /** Without the gate, no dates, and times are shown in UTC. */
+    @Internal
+    public Deadlines deadlines() {
+        return deadline != null ? deadline : new Deadlines("UTC", List.of());
+    }
+
     /**
      * What the zip is called.
      *

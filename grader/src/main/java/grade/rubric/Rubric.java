@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param namesFoundBy the probe that tells whether a kernel serves only programs with the student's names
  * @param creditOnReference whether programs that work only on the reference kernel earn their points
+ * @param defence null if there is none
  */
 public record Rubric(
         String title,
@@ -22,8 +23,9 @@ public record Rubric(
         @Nullable String namesFoundBy,
         @Nullable Boolean creditOnReference,
         List<Item> items,
-        Defence defence,
-        @Nullable Adaptation adapt) {
+        @Nullable Defence defence,
+        @Nullable Adaptation adapt,
+        @Nullable Xv6 xv6) {
 
     public Rubric(
             String title,
@@ -35,7 +37,7 @@ public record Rubric(
             @Nullable Boolean creditOnReference,
             List<Item> items,
             Defence defence) {
-        this(title, gates, limits, calls, programs, namesFoundBy, creditOnReference, items, defence, null);
+        this(title, gates, limits, calls, programs, namesFoundBy, creditOnReference, items, defence, null, null);
     }
 
     /** What {@code adapt} says, or else what the older keys {@code names_found_by} and {@code neutral_names} say. */
@@ -51,6 +53,18 @@ public record Rubric(
                 .orElse(null);
         return new Adaptation(
                 namesFoundBy == null ? List.of() : List.of(new Adaptation.Goal(namesFoundBy, charged)), List.of());
+    }
+
+    /** What {@code xv6} says, or else the usual. */
+    @Internal
+    public Xv6 system() {
+        return xv6 != null ? xv6 : Xv6.USUAL;
+    }
+
+    @Internal
+    public Rubric withLimits(Limits other) {
+        return new Rubric(
+                title, gates, other, calls, programs, namesFoundBy, creditOnReference, items, defence, adapt, xv6);
     }
 
     public double max() {
@@ -98,9 +112,13 @@ public record Rubric(
     /**
      * A system call that students add.
      *
-     * @param foundBy the probe that recognises the call by its behaviour, when no name matches
+     * @param foundBy the probe that recognises the call by its behaviour, when no name matches; null to go by names alone
      */
-    public record NewCall(String name, List<Argument> arguments, List<String> aliases, String foundBy) {}
+    public record NewCall(
+            String name,
+            List<Argument> arguments,
+            List<String> aliases,
+            @Nullable String foundBy) {}
 
     /** A program that students write. Letter case never matters. */
     public record ProgramName(String name, List<String> aliases) {}

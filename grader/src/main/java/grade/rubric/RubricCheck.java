@@ -15,6 +15,9 @@ import java.util.stream.Stream;
 final class RubricCheck {
     private static final Pattern ID = Pattern.compile("\\w[\\w.-]{0,59}");
     private static final int MAX_CALLS = 11;
+    private static final int MAX_ARGUMENTS = 6;
+    private static final int PAGE = 4096;
+    private static final int HIGHEST_PROBE_ADDRESS = 0x100000;
 
     private final RubricFile file;
     private final Rubric rubric;
@@ -25,7 +28,9 @@ final class RubricCheck {
     }
 
     void run() {
-        checkGates();
+        checkNameGate();
+        checkDeadlines();
+        checkSystem();
         checkLimits();
         require(rubric.max() > 0, "/items", "the rubric needs at least one probe with points");
         Set<String> items = new HashSet<>();
@@ -41,14 +46,37 @@ final class RubricCheck {
         }
         require(rubric.calls().size() <= MAX_CALLS, "/calls", "a rubric can have " + MAX_CALLS + " calls at most");
         for (int i = 0; i < rubric.calls().size(); i++) {
-            requireProgram(rubric.calls().get(i).foundBy(), "/calls/" + i + "/found_by");
+            Rubric.NewCall call = rubric.calls().get(i);
+            require(
+                    call.arguments().size() <= MAX_ARGUMENTS,
+                    "/calls/" + i + "/arguments",
+                    "a call can have " + MAX_ARGUMENTS + " arguments at most");
+            if (call.foundBy() != null) {
+                requireProgram(call.foundBy(), "/calls/" + i + "/found_by");
+            }
         }
         if (rubric.namesFoundBy() != null) {
             requireProgram(rubric.namesFoundBy(), "/names_found_by");
         }
         checkAdaptation(rubric.adaptation());
-        checkPrompts(rubric.defence().questions(), "/defence/questions/");
-        checkPrompts(rubric.defence().tasks(), "/defence/tasks/");
+        Defence defence = rubric.defence();
+        if (defence != null) {
+            checkPrompts(defence.questions(), "/defence/questions/");
+            checkPrompts(defence.tasks(), "/defence/tasks/");
+        }
+    }
+
+    private void checkSystem() {
+        Integer cpus = rubric.system().cpus();
+        require(
+                cpus == null || (cpus >= 1 && cpus <= Xv6.MOST_CPUS),
+                "/xv6/cpus",
+                "'cpus' must be from 1 to " + Xv6.MOST_CPUS);
+        Integer address = rubric.system().probeAddress();
+        require(
+                address == null || (address >= 0 && address <= HIGHEST_PROBE_ADDRESS && address % PAGE == 0),
+                "/xv6/probe_address",
+                "'probe_address' must be the start of a page, from 0 to 0x100000");
     }
 
     private void checkAdaptation(Adaptation adaptation) {
@@ -70,15 +98,22 @@ final class RubricCheck {
         require(word.matches("\\w{1,31}"), at, "'" + word + "' is not a word of up to 31 letters");
     }
 
-    private void checkGates() {
-        String pattern = rubric.gates().name().pattern();
+    private void checkNameGate() {
+        Gates.Name rule = rubric.gates().name();
+        if (rule == null) {
+            return;
+        }
+        String pattern = rule.pattern();
         try {
             Pattern.compile(pattern);
         } catch (PatternSyntaxException e) {
             require(false, "/gates/name/pattern", "this is no regular expression: " + e.getDescription());
         }
         require(pattern.contains("(?<index>"), "/gates/name/pattern", "the pattern needs a group (?<index>...)");
-        Gates.Deadlines deadlines = rubric.gates().deadline();
+    }
+
+    private void checkDeadlines() {
+        Gates.Deadlines deadlines = rubric.gates().deadlines();
         require(
                 ZoneId.getAvailableZoneIds().contains(deadlines.zone()),
                 "/gates/deadline/zone",

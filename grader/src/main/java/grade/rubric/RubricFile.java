@@ -3,6 +3,7 @@ package grade.rubric;
 import grade.support.Digest;
 import grade.support.InputException;
 import grade.support.Installation;
+import grade.support.Internal;
 import grade.support.YamlFile;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -20,9 +21,14 @@ import java.util.stream.Stream;
 public record RubricFile(Rubric rubric, String digest, List<Path> probeFolders, YamlFile source) {
     /** Throws {@link grade.support.InputException} with the line of the first mistake. */
     public static RubricFile load(Path file, Installation installation) {
-        YamlFile source = YamlFile.read(file);
-        Rubric rubric = source.bind(Rubric.class);
-        List<Path> folders = Stream.of(file.toAbsolutePath().resolveSibling("probes"), installation.probes())
+        return load(HomeworkFolder.chosen(null, file, installation));
+    }
+
+    @Internal
+    public static RubricFile load(HomeworkFolder homework) {
+        YamlFile source = YamlFile.read(homework.rubric());
+        Rubric rubric = source.bind(Rubric.class, Defaults.ALL);
+        List<Path> folders = homework.probeFolders().stream()
                 .map(Path::normalize)
                 .distinct()
                 .filter(Files::isDirectory)

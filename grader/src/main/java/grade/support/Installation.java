@@ -28,4 +28,16 @@ public record Installation(Path home, Path cache) {
     public Path reference() {
         return home.resolve("reference-kernel");
     }
+
+    /** What every probe is linked with, whatever its homework. */
+    @Internal
+    public Path probeRuntime() {
+        return probes().resolve("runtime");
+    }
+
+    /** The bundled homeworks besides the default one. */
+    @Internal
+    public Path homeworks() {
+        return home.resolve("homeworks");
+    }
 }

@@ -24,6 +24,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -63,12 +64,23 @@ public final class YamlFile {
     }
 
     public <T> T bind(Class<T> type) {
+        return bind(type, YAML.createObjectNode());
+    }
+
+    /** The keys that the file leaves out, at any depth, take their values from a record of the same shape. */
+    @Internal
+    public <T> T bind(Class<T> type, Record defaults) {
+        return bind(type, YAML.<JsonNode>valueToTree(defaults));
+    }
+
+    private <T> T bind(Class<T> type, JsonNode defaults) {
         try (JsonParser parser = YAML.createParser(text).enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION)) {
             JsonNode tree = YAML.readTree(parser);
             if (tree == null || tree.isNull()) {
                 throw new InputException(file + ": the file is empty");
             }
             keepLeadingZeros(tree);
+            fillIn(tree, defaults);
             // A misspelt key would otherwise be reported as the number that it leaves missing.
             YAML.reader()
                     .without(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES)
@@ -85,6 +97,24 @@ public final class YamlFile {
             throw mistakeAt(e.getLocation() == null ? 1 : e.getLocation().getLineNr(), e.getOriginalMessage());
         } catch (IOException e) {
             throw new InputException(file + ": " + e.getMessage(), e);
+        }
+    }
+
+    private static void fillIn(JsonNode tree, JsonNode defaults) {
+        if (tree instanceof ObjectNode keys) {
+            for (Map.Entry<String, JsonNode> fallback : defaults.properties()) {
+                String key = keys.properties().stream()
+                        .map(Map.Entry::getKey)
+                        .filter(fallback.getKey()::equalsIgnoreCase)
+                        .findFirst()
+                        .orElse(fallback.getKey());
+                if (!keys.has(key)
+                        || (keys.get(key).isNull() && fallback.getValue().isObject())) {
+                    keys.set(key, fallback.getValue());
+                } else {
+                    fillIn(keys.get(key), fallback.getValue());
+                }
+            }
         }
     }
 

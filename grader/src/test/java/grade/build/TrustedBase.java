@@ -4,7 +4,9 @@ import grade.build.make.BuildSources;
 import grade.build.make.MakeOutputs;
 import grade.build.make.PrebuiltProducts;
 import grade.build.sandbox.Workspace;
+import grade.fixtures.Fixture;
 import grade.intake.Intake;
+import grade.rubric.HomeworkFolder;
 import grade.rubric.Limits;
 import grade.support.Installation;
 import grade.support.Scratch;
@@ -13,16 +15,16 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Builds small variations of one of our own trees by recompiling only what differs. It lives among the tests, so no
  * submission can be built this way.
  */
 public final class TrustedBase implements PrebuiltProducts {
-    private static @Nullable Builder ofReference;
+    private static final Map<Path, Builder> OF_REFERENCE = new ConcurrentHashMap<>();
 
     private static final long PRODUCT_TIME = Workspace.EPOCH + 1;
     private static final long CHANGE_TIME = Workspace.EPOCH + 2;
@@ -63,17 +65,20 @@ public final class TrustedBase implements PrebuiltProducts {
     }
 
     /** The one builder of this JVM that starts from the reference's products. */
-    public static synchronized Builder ofReference(Sandbox sandbox, Limits limits) {
-        if (ofReference == null) {
+    public static Builder ofReference(Sandbox sandbox, Limits limits) {
+        return ofReference(HomeworkFolder.chosen(null, null, Installation.current()), sandbox, limits);
+    }
+
+    public static Builder ofReference(HomeworkFolder homework, Sandbox sandbox, Limits limits) {
+        return OF_REFERENCE.computeIfAbsent(homework.folder(), folder -> {
             // As intake leaves it, or every submission would seem to lack files. Kept until the JVM ends.
-            Path base = new Intake(limits)
-                    .open(
-                            Installation.current().reference().toString(),
-                            Scratch.create().path())
-                    .tree();
-            ofReference = builder(sandbox, limits, base);
-        }
-        return ofReference;
+            Path scratch = Scratch.create().path();
+            Path model = Fixture.reference(homework, scratch.resolve("model"));
+            return builder(
+                    sandbox,
+                    limits,
+                    new Intake(limits).open(model.toString(), scratch).tree());
+        });
     }
 
     @Override

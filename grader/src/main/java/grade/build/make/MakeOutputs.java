@@ -2,6 +2,7 @@ package grade.build.make;
 
 import grade.build.sandbox.Workspace;
 import grade.rubric.Limits;
+import grade.rubric.Xv6;
 import grade.support.Internal;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -17,7 +18,7 @@ import java.util.regex.Pattern;
 /**
  * What a make that succeeded left behind.
  *
- * @param files the disks and the kernel, by their paths
+ * @param files the disks and the kernel
  * @param programs by their names, without the underscore
  */
 @Internal
@@ -28,7 +29,9 @@ public record MakeOutputs(
         SortedMap<String, Workspace.Refusal> refused) {
     public static final String BOOT_DISK = "xv6.img";
     public static final String DATA_DISK = "fs.img";
-    public static final String KERNEL = "kernel/kernel";
+
+    /** Its key among the files, in any layout. */
+    public static final String KERNEL = "kernel";
 
     /** A goal that has make write down how it would start QEMU. Its dot keeps it from becoming the default goal. */
     static final String CPUS_GOAL = ".grade-cpus";
@@ -39,8 +42,6 @@ public record MakeOutputs(
 
     private static final Pattern CPUS = Pattern.compile("-smp\\s+(?:cpus=)?(\\d{1,6})");
     private static final int USUAL_CPUS = 2;
-    private static final int MOST_CPUS = 8;
-    private static final String PROGRAM_PREFIX = "user/_";
 
     /** For all outputs together, which are held in memory. */
     public static long mostBytes(Limits limits) {
@@ -48,8 +49,16 @@ public record MakeOutputs(
     }
 
     static MakeOutputs takeFrom(Workspace workspace, Limits limits) {
-        List<String> paths = new ArrayList<>(List.of(BOOT_DISK, DATA_DISK, KERNEL));
-        paths.addAll(workspace.find("user", "-maxdepth", "1", "-name", "_?*"));
+        List<String> found =
+                workspace.find(".", "-maxdepth", "2", "(", "-name", "_?*", "-o", "-name", KERNEL, ")").stream()
+                        .map(path -> path.substring("./".length()))
+                        .toList();
+        Xv6.Layout layout = found.contains(Xv6.Layout.FLAT.kernel()) ? Xv6.Layout.FLAT : Xv6.Layout.COURSE;
+        String prefix = layout.programPrefix();
+        List<String> paths = new ArrayList<>(List.of(BOOT_DISK, DATA_DISK, layout.kernel()));
+        found.stream()
+                .filter(path -> path.startsWith(prefix) && path.indexOf('/', prefix.length()) < 0)
+                .forEach(paths::add);
         Map<String, byte[]> files = new HashMap<>();
         SortedMap<String, byte[]> programs = new TreeMap<>();
         SortedMap<String, Workspace.Refusal> refused = new TreeMap<>();
@@ -57,13 +66,13 @@ public record MakeOutputs(
         for (String path : paths) {
             Workspace.Taken taken = workspace.take(path, room);
             room -= taken.content().length;
-            boolean program = path.startsWith(PROGRAM_PREFIX);
+            boolean program = path.startsWith(prefix);
             if (taken.refusal() == null && program) {
                 if (taken.content().length > 0) {
-                    programs.put(path.substring(PROGRAM_PREFIX.length()), taken.content());
+                    programs.put(path.substring(prefix.length()), taken.content());
                 }
             } else if (taken.refusal() == null) {
-                files.put(path, taken.content());
+                files.put(path.equals(layout.kernel()) ? KERNEL : path, taken.content());
             } else if (!program || taken.refusal() == Workspace.Refusal.TOO_LARGE) {
                 refused.put(path, taken.refusal());
             }
@@ -84,6 +93,6 @@ public record MakeOutputs(
     private static int cpus(Workspace workspace) {
         byte[] options = workspace.take("../cpus", 1 << 16).content();
         Matcher found = CPUS.matcher(new String(options, StandardCharsets.ISO_8859_1));
-        return found.find() ? Math.max(1, Math.min(MOST_CPUS, Integer.parseInt(found.group(1)))) : USUAL_CPUS;
+        return found.find() ? Math.max(1, Math.min(Xv6.MOST_CPUS, Integer.parseInt(found.group(1)))) : USUAL_CPUS;
     }
 }

@@ -5,6 +5,7 @@ import grade.build.sandbox.BuildLimit;
 import grade.build.sandbox.Workspace;
 import grade.build.toolchain.Toolchain;
 import grade.rubric.Limits;
+import grade.rubric.Xv6;
 import grade.support.Internal;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -67,7 +68,13 @@ public final class MakeSession implements AutoCloseable {
         boolean again = workspace != null;
         Workspace folder = filled(mode);
         if (again) {
-            folder.run(List.of("rm", "-f", MakeOutputs.KERNEL, MakeOutputs.BOOT_DISK, MakeOutputs.DATA_DISK));
+            folder.run(List.of(
+                    "rm",
+                    "-f",
+                    Xv6.Layout.COURSE.kernel(),
+                    Xv6.Layout.FLAT.kernel(),
+                    MakeOutputs.BOOT_DISK,
+                    MakeOutputs.DATA_DISK));
         }
         // The images by name: the default goal may leave one out, or go on to start QEMU.
         Workspace.CommandResult ending = folder.run(command(

@@ -5,6 +5,7 @@ import grade.build.make.CompilerWrapper;
 import grade.build.make.MakeOutputs;
 import grade.build.make.MakeResult;
 import grade.build.make.MakeSession;
+import grade.rubric.Xv6;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -25,8 +26,7 @@ final class LinkFlagRepair {
             new Candidate(
                     RepairKind.BOOT_BLOCK,
                     "-fcf-protection=none -fno-asynchronous-unwind-tables",
-                    target ->
-                            isLinked(target) && !target.equals(MakeOutputs.KERNEL) && !PartialBuild.isProgram(target)),
+                    target -> isLinked(target) && !Xv6.Layout.isKernel(target) && !PartialBuild.isProgram(target)),
             // Before C23, a keyword such as static_assert or alignof reads as a call of a function that nothing
             // defines.
             new Candidate(RepairKind.DIALECT, CompilerWrapper.C23, LinkFlagRepair::isLinked),

@@ -1,10 +1,10 @@
 package grade.build.repair;
 
 import grade.build.make.BuildSources;
-import grade.build.make.MakeOutputs;
 import grade.build.make.MakeResult;
 import grade.build.make.MakeSession;
 import grade.build.sandbox.BuildLimit;
+import grade.rubric.Xv6;
 import grade.support.Internal;
 import java.util.ArrayList;
 import java.util.List;
@@ -74,7 +74,7 @@ public final class StarterMakefile {
         Predicate<String> forPrograms =
                 path -> USER_HEADER.matcher(sources.text(path)).find();
         Set<String> targets = failed.log().failedTargets();
-        if (targets.contains(MakeOutputs.KERNEL)) {
+        if (targets.stream().anyMatch(Xv6.Layout::isKernel)) {
             extend(KERNEL_OBJECTS, linkable.and(forPrograms.negate()), stem -> stem + ".o");
         }
         if (targets.stream().anyMatch(PartialBuild::isProgram)) {

@@ -139,6 +139,6 @@ final class Findings {
     }
 
     private SubmissionName parse(String name) {
-        return SubmissionName.of(name, rubric.gates().name());
+        return SubmissionName.of(name, rubric.gates().nameRule());
     }
 }

@@ -37,12 +37,12 @@ public record Response(
     public static List<Response> readAll(Path responses, Gates gates) {
         Table table = Table.read(responses, List.of(Column.TIMESTAMP, Column.INDEX));
         Map<String, Integer> required = new LinkedHashMap<>();
-        gates.form().required().forEach(field -> required.put(field, place(table, field)));
+        gates.requiredFields().forEach(field -> required.put(field, place(table, field)));
         Timestamps times = new Timestamps(
                 table.rows().stream()
                         .map(row -> table.cell(row, Column.TIMESTAMP))
                         .toList(),
-                ZoneId.of(gates.deadline().zone()));
+                ZoneId.of(gates.deadlines().zone()));
         List<Response> all = new ArrayList<>();
         for (Table.Row row : table.rows()) {
             List<Instant> readings = readings(table, row, times);

@@ -28,7 +28,7 @@ public record Student(
 
     /** As {@link #readAll(Path)}, but only the columns that these gates use must be there. */
     public static List<Student> readFor(Path roster, Gates gates) {
-        return studentsIn(Table.read(roster, datesDiffer(gates.deadline()) ? FOR_DEADLINES : List.of(Column.INDEX)));
+        return studentsIn(Table.read(roster, datesDiffer(gates.deadlines()) ? FOR_DEADLINES : List.of(Column.INDEX)));
     }
 
     /** Whether a student's deadline depends on their group, and on whether they repeat. */

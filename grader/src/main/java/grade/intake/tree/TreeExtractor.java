@@ -134,7 +134,7 @@ public final class TreeExtractor {
         throw new RefusedException(
                 files.isEmpty()
                         ? "is empty: it holds no files"
-                        : "holds no xv6 tree: no folder in it has the sources in kernel/ and user/");
+                        : "holds no xv6 tree: no folder in it has the sources in kernel/ and user/, or proc.c beside sh.c");
     }
 
     private static List<Entry> withExtension(List<Entry> files, Set<String> extensions) {

@@ -32,10 +32,11 @@ final class TreeFinder {
                         .limit(1))
                 .map(Entry::path)
                 .toList();
+        boolean flat = FLAT_LAYOUT.stream().allMatch(name -> has(index, folder, name));
         if (MAKEFILES.stream().noneMatch(name -> has(index, folder, name))) {
-            return halves.size() == 2 && halves.stream().allMatch(half -> holdsC(index, half));
+            return flat || (halves.size() == 2 && halves.stream().allMatch(half -> holdsC(index, half)));
         }
-        return halves.size() == 2 || FLAT_LAYOUT.stream().allMatch(name -> has(index, folder, name));
+        return flat || halves.size() == 2;
     }
 
     private static boolean has(EntryIndex index, String folder, String name) {

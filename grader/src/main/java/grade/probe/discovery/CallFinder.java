@@ -84,10 +84,10 @@ public final class CallFinder {
         Stream<Integer> others = unclaimed.isEmpty() && alias.isEmpty()
                 ? USUAL_NUMBERS.stream().filter(number -> !taken.contains(number))
                 : unclaimed.stream();
-        Probe test = rubric.probe(call.foundBy()).orElseThrow();
+        Optional<Probe> test = Optional.ofNullable(call.foundBy()).flatMap(rubric::probe);
         Optional<Integer> behaving =
                 Stream.concat(alias.map(Stub::number).stream(), others).limit(MAX_CANDIDATES).toList().stream()
-                        .filter(number -> passes.test(test, with(call, number)))
+                        .filter(number -> test.isPresent() && passes.test(test.get(), with(call, number)))
                         .findFirst();
         Optional<Integer> found = behaving.or(() -> alias.map(Stub::number));
         if (found.isPresent()) {
