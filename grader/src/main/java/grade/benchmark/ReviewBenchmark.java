@@ -97,7 +97,7 @@ public final class ReviewBenchmark {
 
     /** Their group has no deadline, which puts each of them in the queue. */
     private static SheetFiles makeClass(Path root, int students, Rubric rubric) {
-        List<String> fields = rubric.gates().form().required().stream()
+        List<String> fields = rubric.gates().requiredFields().stream()
                 .filter(field -> !List.of("timestamp", "index").contains(field))
                 .toList();
         StringBuilder roster = new StringBuilder("index,name,group,repeating\n");

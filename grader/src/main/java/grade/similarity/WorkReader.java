@@ -90,7 +90,7 @@ public final class WorkReader {
                 .sorted(Comparator.comparing(Upload::label))
                 .flatMap(upload -> {
                     SubmissionName name =
-                            SubmissionName.of(upload.name(), rubric.gates().name());
+                            SubmissionName.of(upload.name(), rubric.gates().nameRule());
                     return read(
                             name.id(),
                             name.account().orElse(""),
