@@ -126,7 +126,18 @@ public final class ClassFolder {
      * @param elsewhere further inputs to look in
      */
     public SourceArchive sources(Rubric rubric, List<String> elsewhere) {
-        return new SourceArchive(store.folder().resolve("sources"), rubric, stored().uploads(), elsewhere);
+        return new SourceArchive(
+                store.folder().resolve("sources"), rubric, stored().uploads(), elsewhere, this::gradedPath);
+    }
+
+    private String gradedPath(Upload upload) {
+        String option = "--path=";
+        return Stream.ofNullable(store.read(upload).graded())
+                .flatMap(graded -> graded.result().origin().options().stream())
+                .filter(word -> word.startsWith(option))
+                .map(word -> word.substring(option.length()))
+                .findFirst()
+                .orElse("");
     }
 
     private static DecisionsEditor editor(Path file, ClassFile known) {

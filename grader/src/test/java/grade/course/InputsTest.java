@@ -8,6 +8,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import grade.course.sources.SourceFile;
 import grade.result.GateResult.Status;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -111,6 +112,34 @@ class InputsTest extends ClassroomTest {
         assertThatThrownBy(room::batch).hasMessageContaining("no such file or folder");
         Files.createDirectory(room.zips);
         assertThatThrownBy(room::batch).hasMessageContaining("no submission was found");
+    }
+
+    @Test
+    void theCodeThatATeacherSeesIsOfTheTreeThatWasGraded() {
+        String handedIn = "zips/os_2022_d3_ana_primeric_rn0101/";
+        tree(handedIn + "hw2", "2");
+        tree(handedIn + "hw3", "3");
+        room.write(
+                handedIn + "hw3/kernel/third.c",
+                "int sys_" + room.grader.rubric().calls().get(0).name() + ";");
+        room.write(handedIn + "hw2/kernel/second.c", "int second;");
+        room.batch();
+        assertThat(shownSources()).contains("kernel/third.c");
+
+        room.grader.options = List.of("--path=hw2");
+        room.grader.version = "second";
+        room.batch();
+        assertThat(shownSources()).contains("kernel/second.c");
+    }
+
+    private List<String> shownSources() {
+        ClassFolder folder = new ClassFolder(room.out);
+        return folder
+                .sources(room.grader.rubric(), List.of())
+                .read(folder.view().member("rn0101").orElseThrow().counts())
+                .stream()
+                .map(SourceFile::path)
+                .toList();
     }
 
     private void tree(String folder, String points) {

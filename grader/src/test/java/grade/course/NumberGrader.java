@@ -40,6 +40,7 @@ final class NumberGrader implements Grader {
     boolean healthy = true;
     String version = "first";
     double bonus;
+    List<String> options = List.of();
     Consumer<String> beforeEach = name -> {};
     private Limits limits = BUNDLED.limits();
 
@@ -73,7 +74,7 @@ final class NumberGrader implements Grader {
         beforeEach.accept(name);
         SubmissionName parsed = SubmissionName.of(name, BUNDLED.gates().name());
         String text = text(source);
-        Origin origin = new Origin(BUNDLED.title(), name, text, version, "1", "none", 0, List.of(), List.of());
+        Origin origin = new Origin(BUNDLED.title(), name, text, version, "1", "none", 0, options, List.of());
         if (!text.matches("[0-9.]+")) {
             return Result.failed(parsed.id(), 8, origin, new Failure(Failure.Cause.UNREADABLE, "is no number"));
         }
@@ -109,8 +110,9 @@ final class NumberGrader implements Grader {
             if (Path.of(source).toFile().isFile()) {
                 return TextFiles.read(Path.of(source)).strip();
             }
-            Path tree =
-                    new Intake(BUNDLED.limits()).open(source, scratch.path()).tree();
+            Path tree = new Intake(BUNDLED.limits(), BUNDLED.calls())
+                    .open(source, scratch.path())
+                    .tree();
             return TextFiles.read(tree.resolve("README")).strip();
         } catch (InputException e) {
             return "unreadable";

@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
@@ -34,6 +35,7 @@ public final class SourceArchive {
     private final Rubric rubric;
     private final List<Upload> known;
     private final List<String> elsewhere;
+    private final Function<Upload, String> gradedPath;
     private final Map<String, Map<String, Source>> sourcesByInput = new ConcurrentHashMap<>();
     private final Map<String, String> textByDigest = new ConcurrentHashMap<>();
 
@@ -41,8 +43,18 @@ public final class SourceArchive {
 
     record StoredFile(String path, String digest) {}
 
-    /** An upload is looked for in the input that it came from, and then in each of {@code elsewhere}. */
-    public SourceArchive(Path folder, Rubric rubric, List<Upload> known, List<String> elsewhere) {
+    /**
+     * An upload is looked for in the input that it came from, and then in each of {@code elsewhere}.
+     *
+     * @param gradedPath the {@code --path} that an upload was graded with, or empty
+     */
+    public SourceArchive(
+            Path folder,
+            Rubric rubric,
+            List<Upload> known,
+            List<String> elsewhere,
+            Function<Upload, String> gradedPath) {
+        this.gradedPath = gradedPath;
         this.folder = folder;
         this.rubric = rubric;
         this.known = known;
@@ -56,7 +68,7 @@ public final class SourceArchive {
 
     /** The same, for a folder that must not be written to. */
     public List<SourceFile> readWithoutKeeping(Upload upload) {
-        return stored(upload).orElseGet(() -> open(locate(upload), rubric));
+        return stored(upload).orElseGet(() -> open(locate(upload), gradedPath.apply(upload), rubric));
     }
 
     /** Empty unless all of them are here already. */
@@ -86,7 +98,7 @@ public final class SourceArchive {
     private List<SourceFile> fetch(Upload upload) {
         List<SourceFile> files = new ArrayList<>();
         List<StoredFile> stored = new ArrayList<>();
-        for (SourceFile file : open(locate(upload), rubric)) {
+        for (SourceFile file : open(locate(upload), gradedPath.apply(upload), rubric)) {
             String digest = digest(file.text());
             files.add(new SourceFile(
                     file.path(), textByDigest.computeIfAbsent(digest, unused -> save(digest, file.text()))));
@@ -98,10 +110,14 @@ public final class SourceArchive {
 
     /** The source files of any submission, without keeping them. */
     public static List<SourceFile> open(Source source, Rubric rubric) {
+        return open(source, "", rubric);
+    }
+
+    private static List<SourceFile> open(Source source, String path, Rubric rubric) {
         try (Scratch scratch = Scratch.create()) {
             Path download = Files.createDirectory(scratch.path().resolve("download"));
-            return SourceFile.in(new Intake(rubric.limits())
-                    .open(source.fetch(download), scratch.path())
+            return SourceFile.in(new Intake(rubric.limits(), rubric.calls())
+                    .open(source.fetch(download), path, scratch.path())
                     .tree());
         } catch (IOException e) {
             throw new GraderException("cannot use a temporary folder: " + e.getMessage(), e);
@@ -142,6 +158,7 @@ public final class SourceArchive {
     }
 
     private Path manifest(Upload upload) {
-        return folder.resolve(upload.key() + ".json");
+        String path = gradedPath.apply(upload);
+        return folder.resolve(upload.key() + (path.isEmpty() ? "" : "-" + digest(path)) + ".json");
     }
 }
