@@ -107,7 +107,7 @@ class RepairsTest {
     void readsAsC23AKeywordThatWasTakenForAFunction() {
         repaired(
                 new MadeUpTree()
-                        .withMakefileLine("CFLAGS += -std=gnu17 -Wno-implicit-function-declaration")
+                        .withMakefileLine("CFLAGS += -std=gnu17 -nostdinc -Wno-implicit-function-declaration")
                         .replacing("user/hello.c", "return 0", "static_assert(1, \"\"); return 0"),
                 "dialect");
     }

@@ -1,6 +1,8 @@
-/* C23's keywords, for a gcc older than 13. */
-#if __GNUC__ < 13
-#include <stdbool.h>
+/* C23's keywords, for a gcc older than 13. It includes nothing, since xv6 compiles some files with -nostdinc. */
+#if __GNUC__ < 13 && !defined __ASSEMBLER__
+#define bool _Bool
+#define true 1
+#define false 0
 #define nullptr ((void *)0)
 #define alignas _Alignas
 #define alignof _Alignof
