@@ -24,14 +24,30 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An output folder that stays open while decisions are made. Each view is worked out afresh from the files, which other
- * runs and editors may change meanwhile; only the parsing of unchanged results is spared.
+ * An output folder that stays open while decisions are made. Other runs and editors may change its files meanwhile, and
+ * each view is of the files as they are.
  */
 @Internal
 public final class ClassFolder {
     private static final SheetFiles REMEMBERED = new SheetFiles(null, null, null);
 
     private final Store store;
+    private final LastAnswer<Sheets> tables = new LastAnswer<>();
+    private final LastAnswer<ClassView> assessment = new LastAnswer<>();
+
+    /** Spares working out again what follows from the same inputs. */
+    private static final class LastAnswer<T> {
+        private List<?> inputs = List.of();
+        private @Nullable T answer;
+
+        T to(List<?> asked, Supplier<T> work) {
+            if (answer == null || !asked.equals(inputs)) {
+                answer = work.get();
+                inputs = asked;
+            }
+            return answer;
+        }
+    }
 
     public ClassFolder(Path out) {
         store = Store.caching(out);
@@ -91,23 +107,19 @@ public final class ClassFolder {
     }
 
     /** The class by its files as they are now. */
-    public ClassView view() {
+    public synchronized ClassView view() {
         ClassFile stored = stored();
         try {
-            ClassFile known = refreshed(stored, REMEMBERED, notice -> {});
-            return view(known, known.equals(stored), null);
+            ClassFile known = current(stored);
+            return assessed(known).with(known.equals(stored), null);
         } catch (InputException e) {
-            return view(stored, true, e.getMessage());
+            return assessed(stored).with(true, e.getMessage());
         }
     }
 
     /** The class as it would be under these decisions. Throws {@link InputException} if they cannot be applied. */
-    public ClassView preview(List<Ruling> decisions) {
-        ClassFile known = refreshed(stored(), REMEMBERED, notice -> {});
-        Sheets sheets = known.sheets();
-        Sheet<Ruling> changed = new Sheet<>(
-                sheets.decisions().file(), decisions, sheets.decisions().merged());
-        return view(known.with(new Sheets(sheets.roster(), sheets.responses(), changed)), false, null);
+    public synchronized ClassView preview(List<Ruling> decisions) {
+        return assessed(withDecisions(withTables(stored()), decisions));
     }
 
     /** Brings the static pages, the gradebook and the exports up to date. */
@@ -154,7 +166,37 @@ public final class ClassFolder {
         return known.with(known.sheets().refreshed(named, known.policy(), log));
     }
 
-    private ClassView view(ClassFile known, boolean published, @Nullable String problem) {
+    private ClassFile current(ClassFile stored) {
+        Policy policy = stored.policy();
+        Sheet<Ruling> decisions = stored.sheets()
+                .decisions()
+                .refreshed(null, file -> Ruling.readAll(file, policy.maxByItem(), policy.zone()), notice -> {});
+        return withDecisions(withTables(stored), decisions.own());
+    }
+
+    /** With the roster and the responses as their files are now. */
+    private ClassFile withTables(ClassFile stored) {
+        Sheets old = new Sheets(stored.sheets().roster(), stored.sheets().responses(), Sheet.none());
+        List<?> inputs = List.of(
+                old, stored.policy(), old.files().stream().map(Store::stamp).toList());
+        Sheets now = tables.to(inputs, () -> old.refreshed(REMEMBERED, stored.policy(), notice -> {}));
+        return stored.with(
+                new Sheets(now.roster(), now.responses(), stored.sheets().decisions()));
+    }
+
+    private static ClassFile withDecisions(ClassFile known, List<Ruling> own) {
+        Sheets sheets = known.sheets();
+        Sheet<Ruling> decisions =
+                new Sheet<>(sheets.decisions().file(), own, sheets.decisions().merged());
+        return known.with(new Sheets(sheets.roster(), sheets.responses(), decisions));
+    }
+
+    private ClassView assessed(ClassFile known) {
+        List<Measurement> measured = known.uploads().stream().map(store::read).toList();
+        return assessment.to(List.of(known, measured), () -> assess(known));
+    }
+
+    private ClassView assess(ClassFile known) {
         Roll roll = new Roll(known);
         Map<String, Long> namesakes =
                 known.uploads().stream().collect(Collectors.groupingBy(Upload::name, Collectors.counting()));
@@ -184,8 +226,8 @@ public final class ClassFolder {
                         .map(remark -> new ClassView.Stray(remark.id(), remark.file()))
                         .distinct()
                         .toList(),
-                published,
-                problem);
+                false,
+                null);
     }
 
     private static String name(Person person) {

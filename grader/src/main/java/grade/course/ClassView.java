@@ -51,6 +51,10 @@ public record ClassView(
     @Internal
     public record Stray(String review, String file) {}
 
+    ClassView with(boolean published, @Nullable String problem) {
+        return new ClassView(results, members, decisions, merged, strays, published, problem);
+    }
+
     public Optional<Member> member(String id) {
         return members.stream().filter(member -> member.id().equals(id)).findFirst();
     }

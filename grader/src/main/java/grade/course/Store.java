@@ -96,7 +96,8 @@ final class Store {
         return parsed.measurement();
     }
 
-    private static List<Object> stamp(Path file) {
+    /** Changes whenever the file does. */
+    static List<Object> stamp(Path file) {
         try {
             BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
             return List.of(attributes.lastModifiedTime(), attributes.size(), String.valueOf(attributes.fileKey()));
