@@ -89,7 +89,7 @@ public final class ReviewBenchmark {
             out.println(String.format(Locale.ROOT, "  %-24s%6.2f s", "drawing the class again", redraw));
             ClassFolder open = new ClassFolder(folder);
             open.prepare(sheets, notice -> {});
-            try (ReviewServer server = new ReviewServer(open, rubric, 0)) {
+            try (ReviewServer server = new ReviewServer(open, open.sources(rubric, List.of()), 0)) {
                 new ReviewBenchmark(server.address(), redraw, out).decide(results, students);
             }
         }

@@ -9,6 +9,7 @@ import grade.support.Installation;
 import grade.support.TerminalText;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
@@ -36,6 +37,12 @@ final class ReviewCommand implements Callable<Integer> {
     @Option(names = "--port", paramLabel = "N", description = "Listen on this port. Default: any that is free.")
     private int port;
 
+    @Option(
+            names = "--submissions",
+            paramLabel = "INPUT",
+            description = "Where the submissions are, if they have moved since the batch.")
+    private List<String> moved = new ArrayList<>();
+
     @Spec
     private CommandSpec spec = CommandSpec.create();
 
@@ -54,7 +61,7 @@ final class ReviewCommand implements Callable<Integer> {
         }
         return open.whileReviewing(() -> {
             open.prepare(sheets.files(), notice -> err.println(TerminalText.line(notice)));
-            ReviewServer server = new ReviewServer(open, rubric, port);
+            ReviewServer server = new ReviewServer(open, open.sources(rubric, moved), port);
             Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(server, err)));
             spec.commandLine().getOut().println("Review the class at " + server.address());
             err.println(

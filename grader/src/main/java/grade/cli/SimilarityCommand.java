@@ -73,7 +73,7 @@ final class SimilarityCommand implements Runnable {
         List<ComparedWork> works = new ArrayList<>(reader.ofClass(new ClassFolder(folder), moved));
         if (works.isEmpty()) {
             throw new InputException("no submission of " + folder
-                    + " could be read; if they have moved, name their place with --submissions"
+                    + " could be read"
                     + reader.leftOut().stream()
                             .findFirst()
                             .map(reason -> "\n" + reason)

@@ -10,7 +10,6 @@ import grade.course.ClassView.Member;
 import grade.course.download.Upload;
 import grade.course.sources.SourceArchive;
 import grade.result.Result;
-import grade.rubric.Rubric;
 import grade.support.GraderException;
 import grade.support.InputException;
 import grade.support.Internal;
@@ -42,12 +41,11 @@ public final class ReviewServer implements AutoCloseable {
     /**
      * Starts serving a folder that has been {@linkplain ClassFolder#prepare prepared}.
      *
-     * @param rubric its limits apply when a submission is opened to show its code
+     * @param sources of the folder's submissions
      * @param port 0 for any that is free
      */
-    public ReviewServer(ClassFolder folder, Rubric rubric, int port) {
+    public ReviewServer(ClassFolder folder, SourceArchive sources, int port) {
         List<Member> members = folder.view().members();
-        SourceArchive sources = folder.sources(rubric, List.of());
         server = listen(port);
         publisher = new BackgroundPublisher(folder);
         routes = new Routes(guard.root(), folder.path(), new ReviewSession(folder, publisher), publisher, sources);

@@ -13,6 +13,7 @@ import grade.rubric.Rubric;
 import grade.support.GraderException;
 import grade.support.InputException;
 import grade.support.Internal;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
@@ -59,9 +60,12 @@ public final class WorkReader {
         return works;
     }
 
+    /** A folder need not be a whole tree: it may hold examples from class. */
     public List<SourceFile> starter(String source) {
         try {
-            return SourceArchive.open(scratch -> source, rubric);
+            return Files.isDirectory(Path.of(source))
+                    ? SourceFile.in(Path.of(source))
+                    : SourceArchive.open(scratch -> source, rubric);
         } catch (InputException e) {
             throw new InputException("cannot use the starter: " + e.getMessage(), e);
         }

@@ -56,6 +56,13 @@ class SimilarityCommandTest {
         assertThat(Call.grade("similarity", out).expect(0).out()).contains("1 pair and 0 groups");
         assertThat(out.resolve("_similarity/group-1.html")).doesNotExist();
         assertThat(out.resolve("_similarity/pairs.json")).content(UTF_8).contains("rn0101", "rn0201");
+
+        AtomicFiles.write(root.resolve("given/example.c"), String.join("\n", original));
+        Path tree = root.resolve("moved/other_rn0301");
+        assertThat(Call.grade("similarity", out, "--starter", tree, "--starter", root.resolve("given"))
+                        .expect(0)
+                        .out())
+                .contains("0 pairs");
     }
 
     private void handIn(String folder, List<SourceFile> own) {

@@ -65,6 +65,9 @@ class ReviewTest extends ClassroomTest {
         assertThat(tab.post("undo")).startsWith("200");
         assertThat(file).hasContent(byHand);
 
+        room.write("roster.csv", Classroom.ROSTER.replace("Bora", "Borivoje"));
+        assertThat(tab.show("rn0201/defence.html").select("h1").text()).isEqualTo("Borivoje Uzorić");
+
         Files.writeString(file, "wave: []\n");
         assertThat(tab.show("").select("[role=alert]").text()).contains("decisions.yaml:1: unknown key 'wave'");
         assertThat(tab.post("decide", "section", "passed", "student", "rn0101")).startsWith("409");
@@ -233,7 +236,7 @@ class ReviewTest extends ClassroomTest {
     private ReviewClient serve() throws IOException, InterruptedException {
         ClassFolder folder = new ClassFolder(room.out);
         folder.prepare(new SheetFiles(null, null, null), notice -> {});
-        server = new ReviewServer(folder, room.grader.rubric(), 0);
+        server = new ReviewServer(folder, folder.sources(room.grader.rubric(), List.of()), 0);
         ReviewClient tab = new ReviewClient(server.address());
         tab.show("");
         return tab;

@@ -87,12 +87,16 @@ public final class SourceArchive {
     }
 
     private Source locate(Upload upload) {
+        if (!known.contains(upload)) {
+            // A batch has added it since its input was searched.
+            sourcesByInput.remove(upload.input());
+        }
         return Stream.concat(Stream.of(upload.input()), elsewhere.stream())
                 .flatMap(input -> Stream.ofNullable(
                         sourcesByInput.computeIfAbsent(input, this::search).get(upload.key())))
                 .findFirst()
-                .orElseThrow(() ->
-                        new InputException(upload.name() + " is no longer where the batch found it, or has changed"));
+                .orElseThrow(() -> new InputException(
+                        upload.name() + " has changed or moved since the batch; --submissions says where it is"));
     }
 
     private List<SourceFile> fetch(Upload upload) {
