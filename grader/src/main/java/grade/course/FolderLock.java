@@ -7,6 +7,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
+import java.nio.file.NotDirectoryException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
@@ -69,8 +70,8 @@ final class FolderLock {
                 for (Path draft : drafts) {
                     Files.deleteIfExists(draft);
                 }
-            } catch (NoSuchFileException e) {
-                // Nothing has been graded yet.
+            } catch (NoSuchFileException | NotDirectoryException e) {
+                // Nothing has been stored there.
             } catch (IOException e) {
                 throw new GraderException("cannot tidy " + folder + ": " + e, e);
             }
