@@ -54,6 +54,19 @@ void forbid_allocation(const char *what);
 int kernel_words_holding(const void *value);
 int kernel_words_holding_directory(void);
 
+// Checks that an access kills. `expect_killed` forks a child and waits for it. The child ends in
+// `fatal_read` or `fatal_write`, and the check fails if it lives on.
+
+void expect_killed(void (*child)(void));
+_Noreturn void fatal_read(const char *what, const volatile void *address);
+_Noreturn void fatal_write(const char *what, volatile void *address);
+
+// Looks for a race. The caller (`who` is 0) and a forked child (1) each run `action` on a CPU of
+// their own, and then the caller runs `check`. That is repeated for each order in which the two can
+// reach the words that both use, and a failure shows that order. `action` must do the same each
+// time, make no check and never wait. Without two CPUs, or on QEMU, the probe goes to review.
+void interleave(void (*action)(int who), void (*check)(void));
+
 // Inputs, the same in every process of a run.
 
 // Whether a word is the variant that is being tried, or one of the ways that suit this kernel.

@@ -45,6 +45,12 @@ enum operation {
     CONTINUATION,
     SEES_FREE_LIST,
     CENSUS,
+    FATAL_ACCESS,
+    SURVIVED,
+    REAPED,
+    JOIN_RACE,
+    NEXT_ORDER,
+    PARTNER_BUSY,
 };
 
 // Pipes made by the first process, which every later one inherits.
@@ -351,6 +357,79 @@ void start_execed(void (*child)(void))
 {
     if (forked())
         exec_into(child);
+}
+
+void expect_killed(void (*child)(void))
+{
+    int pid = fork();
+    set_up("fork", pid, 0, NO_LIMIT);
+    if (pid == 0) {
+        child();
+        exit();
+    }
+    for (int ended = 0; ended != pid && ended >= 0;)
+        ended = wait();
+    // A child that died of something else is about to be reported for it.
+    if (!report(REAPED, 0, 0, 0, 0))
+        park();
+}
+
+static _Noreturn void touch_fatally(const char *what, volatile char *address, bool writing)
+{
+    report(FATAL_ACCESS, what, (int)address, writing, 0);
+    // In assembly, because the compiler may assume that no address is 0.
+    if (writing)
+        __asm__ volatile("orb $0, (%0)" : : "r"(address) : "memory", "cc");
+    else
+        __asm__ volatile("cmpb $0, (%0)" : : "r"(address) : "memory", "cc");
+    report(SURVIVED, what, (int)address, writing, 0);
+    park();
+}
+
+void fatal_read(const char *what, const volatile void *address)
+{
+    touch_fatally(what, (volatile char *)address, false);
+}
+void fatal_write(const char *what, volatile void *address)
+{
+    touch_fatally(what, address, true);
+}
+
+// Stays on the CPU, and out of the kernel.
+static void spin_briefly(void)
+{
+    for (volatile int i = 0; i < 2000; i++)
+        continue;
+}
+
+// InterleavingSearch.java sets `go`, and steps both processes through `action`.
+void interleave(void (*action)(int who), void (*check)(void))
+{
+    enum {
+        NOT_YET,
+        RAN,
+        NO_MORE
+    };
+    static volatile int go;
+    if (forked()) {
+        go = 0;
+        report(JOIN_RACE, 0, (int)&go, 0, 0);
+        for (;; go = 0) {
+            while (!go)
+                continue;
+            action(1);
+        }
+    }
+    for (int reply; (reply = report(NEXT_ORDER, 0, (int)action, 0, 0)) != NO_MORE;) {
+        if (reply == RAN) {
+            action(0);
+            while (report(PARTNER_BUSY, 0, 0, 0, 0))
+                spin_briefly();
+            check();
+        } else {
+            spin_briefly();
+        }
+    }
 }
 
 static void await(int fd)

@@ -3,6 +3,7 @@ package grade.emulator;
 import grade.emulator.cpu.Breakpoints;
 import grade.emulator.cpu.Bus;
 import grade.emulator.cpu.Core;
+import grade.emulator.cpu.ExecutedInstruction;
 import grade.emulator.cpu.Platform;
 import grade.emulator.cpu.TranslationCache;
 import grade.emulator.device.Devices;
@@ -75,6 +76,14 @@ final class Board implements Platform {
             clock = now();
             running = null;
         }
+    }
+
+    ExecutedInstruction step(int cpu) {
+        // The CPU whose turn it is may be watching a loop, which this one could disturb unseen.
+        cores.get(current).afterTurn();
+        current = cpu;
+        apic = devices.apics.get(cpu);
+        return cores.get(cpu).step();
     }
 
     void skipTo(long time) {

@@ -1,6 +1,7 @@
 package grade.emulator;
 
 import grade.emulator.cpu.Core;
+import grade.emulator.cpu.ExecutedInstruction;
 import grade.emulator.cpu.TranslationCache;
 import grade.emulator.device.Disk;
 import grade.emulator.memory.Ram;
@@ -43,6 +44,17 @@ public final class Pc {
     public Event run(long deadline) {
         requireLive();
         return scheduler.run(deadline);
+    }
+
+    /** Has one CPU execute one instruction, while the clock, interrupts and breakpoints wait. */
+    public ExecutedInstruction step(int cpu) {
+        requireLive();
+        scheduler.wake();
+        return board.step(cpu);
+    }
+
+    public int cpus() {
+        return board.cores.size();
     }
 
     /** Virtual nanoseconds since power-on. */

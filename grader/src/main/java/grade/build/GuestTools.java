@@ -1,5 +1,6 @@
 package grade.build;
 
+import grade.support.Internal;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -11,6 +12,12 @@ public interface GuestTools {
      * the headers in the folders. Throws {@link grade.support.InputException} with the compiler's message.
      */
     byte[] compile(List<Path> sources, List<Path> includeFolders);
+
+    /** The same, loaded at another address. */
+    @Internal
+    default byte[] compile(List<Path> sources, List<Path> includeFolders, int address) {
+        return compile(sources, includeFolders);
+    }
 
     /** {@code file:line} of each address, with the file named from the tree's root; "" where the ELF does not say. */
     List<String> locate(byte[] elf, List<Integer> addresses);

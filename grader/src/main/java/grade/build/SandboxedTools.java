@@ -31,7 +31,7 @@ public final class SandboxedTools implements GuestTools {
     private static final Pattern PLACE =
             Pattern.compile("(?:\\./)*([^?].{0,200}:[1-9]\\d*)(?: \\(discriminator \\d+\\))?");
 
-    private final List<String> linker;
+    private final int usualAddress;
     private final Limits limits;
     private final BuildCache cache;
     private final Toolchain toolchain;
@@ -45,8 +45,7 @@ public final class SandboxedTools implements GuestTools {
     /** Links programs to be loaded at this address. */
     @Internal
     public SandboxedTools(Sandbox sandbox, Limits limits, Path cache, int address) {
-        linker = Stream.concat(LINK.stream(), Stream.of("-Ttext", Integer.toHexString(address)))
-                .toList();
+        usualAddress = address;
         this.limits = limits;
         this.cache = new BuildCache(cache.resolve("guest"));
         toolchain = sandbox.toolchain();
@@ -54,6 +53,13 @@ public final class SandboxedTools implements GuestTools {
 
     @Override
     public byte[] compile(List<Path> sources, List<Path> includeFolders) {
+        return compile(sources, includeFolders, usualAddress);
+    }
+
+    @Override
+    public byte[] compile(List<Path> sources, List<Path> includeFolders, int address) {
+        List<String> linker = Stream.concat(LINK.stream(), Stream.of("-Ttext", Integer.toHexString(address)))
+                .toList();
         GuestSources program = new GuestSources(sources, includeFolders);
         String key = key(linker, program, program.names());
         return cache.get(key).orElseGet(() -> {

@@ -47,6 +47,11 @@ final class Observations {
             if (evidence.mapping() != null) {
                 addMapping(evidence.mapping());
             }
+            field(
+                    "The two CPUs' steps",
+                    evidence.interleaving().stream()
+                            .map(step -> "CPU " + step.cpu() + " " + step.action() + "  (" + step.where() + ")")
+                            .collect(Collectors.joining("\n")));
             field("System calls", String.join("\n", evidence.calls()));
             field("Console", evidence.console());
         }

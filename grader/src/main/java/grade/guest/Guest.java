@@ -1,11 +1,13 @@
 package grade.guest;
 
 import grade.guest.image.ElfImage;
+import grade.guest.machine.CpuStepper;
 import grade.guest.machine.Machine;
 import grade.guest.machine.PhysicalMemory;
 import grade.guest.machine.Registers;
 import grade.guest.machine.Snapshot;
 import grade.guest.machine.Stop;
+import grade.support.Internal;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
@@ -141,6 +143,22 @@ public final class Guest implements AutoCloseable {
     /** Whether a process has faulted and may yet turn out to have died of it. */
     public boolean hasOpenFault() {
         return traps.hasOpenFault();
+    }
+
+    /** The process is known to have died of its fault, which was expected and is not reported. */
+    @Internal
+    public void acceptDeathOf(GuestProcess process) {
+        traps.bury(process);
+    }
+
+    /** Calls that are made while it steps are not reported. */
+    @Internal
+    public CpuStepper stepper() {
+        if (cpus < 2) {
+            throw new Unobservable("the system has one CPU");
+        }
+        return machine.stepper()
+                .orElseThrow(() -> new Unobservable("only the embedded emulator can choose the order of two CPUs' steps"));
     }
 
     /** The deadline for what should take at most this many ticks from now. */

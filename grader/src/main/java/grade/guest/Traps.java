@@ -151,6 +151,11 @@ final class Traps {
         return !suspects.isEmpty();
     }
 
+    void bury(GuestProcess process) {
+        suspects.removeIf(suspect -> suspect.fault().process().equals(process));
+        process.died();
+    }
+
     /** Reports the faults that have not been mended by this time. */
     void settleFaults(long time) {
         while (!suspects.isEmpty() && suspects.get(0).fatalAt() <= time) {

@@ -3,11 +3,15 @@ package grade.probe;
 import grade.build.GuestTools;
 import grade.guest.Call;
 import grade.guest.image.ElfImage;
+import grade.probe.race.InterleavingStory;
 import grade.result.Backtrace;
+import grade.result.CpuStep;
 import grade.result.Evidence;
 import grade.result.Mapping;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +21,12 @@ public record Clues(
         String console,
         List<String> calls,
         List<Trace> traces,
-        @Nullable Mapping mapping) {
+        @Nullable Mapping mapping,
+        @Nullable InterleavingStory interleaving) {
+    public Clues(String console, List<String> calls, List<Trace> traces, @Nullable Mapping mapping) {
+        this(console, calls, traces, mapping, null);
+    }
+
     /** A stack of addresses in one ELF file, innermost first. */
     public record Trace(String title, ElfImage code, List<Integer> stack) {}
 
@@ -26,7 +35,17 @@ public record Clues(
                 .filter(trace -> !trace.stack().isEmpty())
                 .map(trace -> backtrace(trace, tools))
                 .toList();
-        return new Evidence(console, calls, backtraces, mapping);
+        return new Evidence(console, calls, backtraces, mapping, interleaving == null ? List.of() : steps(interleaving, tools));
+    }
+
+    private static List<CpuStep> steps(InterleavingStory story, GuestTools tools) {
+        Map<Integer, Backtrace.Frame> places = new HashMap<>();
+        return story.steps().stream()
+                .map(step -> new CpuStep(
+                        step.cpu(),
+                        step.action(),
+                        places.computeIfAbsent(step.address(), address -> backtrace(new Trace("", story.kernel(), List.of(address)), tools).frames().get(0))))
+                .toList();
     }
 
     private static Backtrace backtrace(Trace trace, GuestTools tools) {

@@ -9,10 +9,13 @@ import grade.guest.GuestProcess;
 import grade.guest.image.ElfImage;
 import grade.probe.check.CheckResult;
 import grade.probe.check.Checkpoint;
+import grade.probe.check.FatalAccesses;
 import grade.probe.check.FrameChecks;
 import grade.probe.check.MarkedRegions;
 import grade.probe.program.ProbeProgram;
 import grade.probe.program.ProgramLaunch;
+import grade.probe.race.InterleavingSearch;
+import grade.probe.race.InterleavingStory;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -44,7 +47,9 @@ final class ProbeRun {
     private final Set<GuestProcess> family = new LinkedHashSet<>();
     private final Predicate<String> passes;
     private final Map<GuestProcess, Integer> continuations = new HashMap<>();
+    private final FatalAccesses fatal = new FatalAccesses();
     private @Nullable FrameChecks frames;
+    private @Nullable InterleavingSearch race;
     private @Nullable Ban ban;
     private @Nullable String excuse;
     private @Nullable Verdict verdict;
@@ -81,7 +86,7 @@ final class ProbeRun {
                 handle(guest.next(until), launch.parent(), seconds);
             }
         }
-        return new ProbeAttempt(verdict, steps, reach, decisive);
+        return new ProbeAttempt(withInterleaving(verdict), steps, reach, decisive);
     }
 
     private void handle(Event event, String command, int seconds) {
@@ -90,6 +95,9 @@ final class ProbeRun {
         } else if (event instanceof Event.Crashed crash) {
             broke(diary.crash(crash));
         } else if (event instanceof Event.Faulted fault) {
+            if (fatal.awaitsDeathOf(fault.process())) {
+                return;
+            }
             broke(
                     family.contains(fault.process()) || belongs(fault.process(), command)
                             ? diary.fault(fault, program.elf())
@@ -151,6 +159,16 @@ final class ProbeRun {
                 frames().takeCensus(point.space(), point.operand(0));
                 deadline = Math.max(deadline, guest.deadlineIn(CENSUS_TICKS));
             }
+            case FATAL_ACCESS -> fatal.announce(point);
+            case SURVIVED -> judge(fatal.survived(point));
+            case REAPED ->
+                fatal.reaped(guest).ifPresent(death -> {
+                    judge(death);
+                    point.reply(1);
+                });
+            case JOIN_RACE -> race().join(point);
+            case NEXT_ORDER -> race().nextRound(point).ifPresent(this::judge);
+            case PARTNER_BUSY -> race().tellIfBusy(point);
             case FORBID_ALLOCATION ->
                 ban = point.text().isEmpty()
                         ? null
@@ -179,6 +197,28 @@ final class ProbeRun {
             frames = new FrameChecks(guest, kernel);
         }
         return frames;
+    }
+
+    private InterleavingSearch race() {
+        if (race == null) {
+            race = new InterleavingSearch(guest, kernel);
+        }
+        return race;
+    }
+
+    /** A failure in the middle of a search for a race shows the order of steps that led to it. */
+    private Verdict withInterleaving(Verdict found) {
+        Clues clues = found.clues();
+        if (race == null || clues == null) {
+            return found;
+        }
+        InterleavingStory story = race.lastRound();
+        return new Verdict(
+                false,
+                (found.observed() + " " + story.sentence()).strip(),
+                new Clues(clues.console(), clues.calls(), clues.traces(), clues.mapping(), story),
+                found.blame(),
+                found.topics());
     }
 
     private void declare(Verdict.Blame blame, String words) {

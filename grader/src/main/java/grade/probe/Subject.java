@@ -49,7 +49,7 @@ public final class Subject implements AutoCloseable {
         files = new SystemFiles(system);
         this.bench = bench;
         this.rubric = rubric;
-        this.programs = programs;
+        this.programs = programs.linkedFor(files);
         this.judgesFiles = judgesFiles;
         profile = SubmissionProfile.neutral(files);
     }

@@ -2,6 +2,7 @@ package grade.report;
 
 import grade.report.Html.Tone;
 import grade.result.Backtrace;
+import grade.result.CpuStep;
 import grade.result.Evidence;
 import grade.result.Points;
 import grade.result.ProbeResult;
@@ -17,6 +18,7 @@ import org.jsoup.nodes.Element;
 final class FaultSection {
     private static final int FRAME_LIMIT = 24;
     private static final int BACKTRACE_LIMIT = 8;
+    private static final int STEP_LIMIT = 40;
     private static final int CONTENTS_FROM = 4;
 
     private FaultSection() {}
@@ -135,9 +137,12 @@ final class FaultSection {
     }
 
     private static void evidence(Element card, Evidence evidence) {
+        if (!evidence.interleaving().isEmpty()) {
+            interleaving(card, evidence.interleaving());
+        }
         if (!evidence.calls().isEmpty()) {
             // With nothing else to look at, the calls are the evidence.
-            boolean alone = evidence.mapping() == null && evidence.backtraces().isEmpty();
+            boolean alone = evidence.mapping() == null && evidence.backtraces().isEmpty() && evidence.interleaving().isEmpty();
             Element fold = Html.fold(card, "System calls")
                     .attr("open", alone && evidence.calls().size() <= 8);
             Html.listingEnd(fold, String.join("\n", evidence.calls()));
@@ -151,6 +156,18 @@ final class FaultSection {
         if (!evidence.console().isBlank()) {
             Html.listingEnd(Html.fold(card, "End of the console"), evidence.console());
         }
+    }
+
+    /** Time runs down the page, and each CPU keeps to its side. */
+    private static void interleaving(Element card, List<CpuStep> steps) {
+        Html.line(card, "h4", "The two CPUs' steps, in the order in which they reached memory");
+        Element list = Html.add(card, "ol", "interleaving");
+        steps.stream().limit(STEP_LIMIT).forEach(step -> {
+            Element entry = Html.add(list, "li", step.cpu() == steps.get(0).cpu() ? "first" : "second");
+            Html.line(entry, "b", "CPU " + step.cpu() + " " + step.action());
+            Html.line(entry, "span", step.where()).addClass("muted");
+        });
+        Html.leftOut(card, steps.size() - STEP_LIMIT, "step");
     }
 
     private static void backtrace(Element card, Backtrace backtrace) {

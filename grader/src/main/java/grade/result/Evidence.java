@@ -1,5 +1,8 @@
 package grade.result;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -8,9 +11,16 @@ import org.jspecify.annotations.Nullable;
  *
  * @param console the end of the console's output
  * @param calls the last system calls that bear on the probe, one a line
+ * @param interleaving the order of two CPUs' steps that made it fail, if one was looked for
  */
 public record Evidence(
         String console,
         List<String> calls,
         List<Backtrace> backtraces,
-        @Nullable Mapping mapping) {}
+        @Nullable Mapping mapping,
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) @JsonSetter(nulls = Nulls.AS_EMPTY)
+        List<CpuStep> interleaving) {
+    public Evidence(String console, List<String> calls, List<Backtrace> backtraces, @Nullable Mapping mapping) {
+        this(console, calls, backtraces, mapping, List.of());
+    }
+}

@@ -157,6 +157,33 @@ public final class Core {
         return Pause.ALLOWANCE_SPENT;
     }
 
+    /** Executes one instruction outside any turn: it takes no time, and neither interrupts nor breakpoints stop it. */
+    public ExecutedInstruction step() {
+        AccessLog log = idle.lendLog();
+        boolean atomic = false;
+        if (started && !cpu.halted) {
+            int budget = cpu.budget;
+            cpu.budget = 1;
+            reported = false;
+            cpu.shadow = false;
+            try {
+                Instruction instruction = code.instruction(code.page(linearEip()), linearEip());
+                atomic = instruction.locked || instruction.op == Op.XCHG;
+                mmu.closeShortcuts();
+                bus.log = log;
+                interpreter.execute(instruction);
+            } catch (Fault fault) {
+                raise(fault);
+            } finally {
+                bus.log = null;
+                cpu.budget = budget;
+                cpu.attention = true;
+            }
+        }
+        return new ExecutedInstruction(
+                atomic, log.inputs().words(), log.outputs(bus.ram).words());
+    }
+
     /** Takes a pending interrupt, and tells whether the turn goes on. */
     private boolean attend() {
         cpu.attention = false;

@@ -52,6 +52,7 @@ final class Decoder {
             control(in, opcode);
         }
         Instruction instruction = in.instruction;
+        instruction.locked = in.locked;
         if (in.locked && !(instruction.target == MEMORY && LOCKABLE.contains(instruction.op))) {
             instruction.op = Op.UNDEFINED;
         }

@@ -80,6 +80,14 @@ final class IdleDetector {
         waitingIn = null;
     }
 
+    /** The CPU is being moved from outside, so whatever loop it was in is over, and the log is free. */
+    AccessLog lendLog() {
+        abandon();
+        wake();
+        log.clear();
+        return log;
+    }
+
     void beginTurn() {
         boolean wasBusy = waitingIn == null && !cpu.halted;
         waitingIn = null;

@@ -25,6 +25,8 @@ final class Instruction {
     int detail;
 
     int repeat;
+    /** It has the LOCK prefix. */
+    boolean locked;
 
     int addressSize;
     int segment = Cpu.DS;

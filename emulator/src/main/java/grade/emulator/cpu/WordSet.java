@@ -2,6 +2,8 @@ package grade.emulator.cpu;
 
 import grade.emulator.memory.Ram;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** Values for some bytes of RAM. Immutable. */
 final class WordSet {
@@ -24,6 +26,12 @@ final class WordSet {
             }
         }
         return new WordSet(Arrays.copyOf(entries, end));
+    }
+
+    List<ExecutedInstruction.RamWord> words() {
+        return IntStream.range(0, entries.length / 3)
+                .mapToObj(i -> new ExecutedInstruction.RamWord(entries[3 * i], entries[3 * i + 1], entries[3 * i + 2]))
+                .toList();
     }
 
     boolean isIn(Ram ram) {

@@ -4,11 +4,13 @@ import grade.emulator.CpuState;
 import grade.emulator.Event;
 import grade.emulator.MissingFeatureException;
 import grade.emulator.Pc;
+import grade.guest.machine.CpuStepper;
 import grade.guest.machine.EmulatorException;
 import grade.guest.machine.Machine;
 import grade.guest.machine.Registers;
 import grade.guest.machine.Snapshot;
 import grade.guest.machine.Stop;
+import java.util.Optional;
 
 /** A {@link Pc} as a {@link Machine}. Whatever goes wrong on the host's side becomes an {@link EmulatorException}. */
 final class EmbeddedMachine implements Machine {
@@ -59,6 +61,11 @@ final class EmbeddedMachine implements Machine {
     public Registers registers(int cpu) {
         CpuState state = pc.cpu(cpu);
         return new Registers(state.eax(), state.esp(), state.ebp(), state.eip(), state.cs(), state.cr2(), state.cr3());
+    }
+
+    @Override
+    public Optional<CpuStepper> stepper() {
+        return Optional.of(new EmbeddedStepper(pc, this));
     }
 
     @Override

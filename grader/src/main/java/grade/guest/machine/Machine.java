@@ -1,5 +1,8 @@
 package grade.guest.machine;
 
+import grade.support.Internal;
+import java.util.Optional;
+
 /**
  * A PC under observation, used by one thread at a time. It stands still except inside {@link #run}. Any method throws
  * {@link EmulatorException} when the emulator, not the guest, is at fault.
@@ -25,6 +28,12 @@ public interface Machine extends PhysicalMemory, AutoCloseable {
     void removeBreakpoint(int address);
 
     Registers registers(int cpu);
+
+    /** Empty if the order of this machine's CPUs is not ours to choose. */
+    @Internal
+    default Optional<CpuStepper> stepper() {
+        return Optional.empty();
+    }
 
     /** The linear address of a CPU's interrupt descriptor table. */
     int interruptTable(int cpu);

@@ -31,7 +31,13 @@ public record Checkpoint(Operation operation, Call call) {
         PASSES,
         CONTINUATION,
         SEES_FREE_LIST,
-        CENSUS
+        CENSUS,
+        FATAL_ACCESS,
+        SURVIVED,
+        REAPED,
+        JOIN_RACE,
+        NEXT_ORDER,
+        PARTNER_BUSY
     }
 
     public static Optional<Checkpoint> of(Call call) {
