@@ -62,9 +62,10 @@ _Noreturn void fatal_read(const char *what, const volatile void *address);
 _Noreturn void fatal_write(const char *what, volatile void *address);
 
 // Looks for a race. The caller (`who` is 0) and a forked child (1) each run `action` on a CPU of
-// their own, and then the caller runs `check`. That is repeated for each order in which the two can
-// reach the words that both use, and a failure shows that order. `action` must do the same each
-// time, make no check and never wait. Without two CPUs, or on QEMU, the probe goes to review.
+// their own, and then the caller runs `check`. They go one after the other at first, and then in
+// orders that hold one or both before a write to a word that the other reads. A failure shows its
+// order. `action` must do the same each time, make no check and never wait. Without two CPUs, or on
+// QEMU, the probe's points are given and it goes to review.
 void interleave(void (*action)(int who), void (*check)(void));
 
 // Inputs, the same in every process of a run.

@@ -158,7 +158,8 @@ public final class Guest implements AutoCloseable {
             throw new Unobservable("the system has one CPU");
         }
         return machine.stepper()
-                .orElseThrow(() -> new Unobservable("only the embedded emulator can choose the order of two CPUs' steps"));
+                .orElseThrow(
+                        () -> new Unobservable("only the embedded emulator can choose the order of two CPUs' steps"));
     }
 
     /** The deadline for what should take at most this many ticks from now. */

@@ -35,7 +35,8 @@ public record Clues(
                 .filter(trace -> !trace.stack().isEmpty())
                 .map(trace -> backtrace(trace, tools))
                 .toList();
-        return new Evidence(console, calls, backtraces, mapping, interleaving == null ? List.of() : steps(interleaving, tools));
+        return new Evidence(
+                console, calls, backtraces, mapping, interleaving == null ? List.of() : steps(interleaving, tools));
     }
 
     private static List<CpuStep> steps(InterleavingStory story, GuestTools tools) {
@@ -44,7 +45,11 @@ public record Clues(
                 .map(step -> new CpuStep(
                         step.cpu(),
                         step.action(),
-                        places.computeIfAbsent(step.address(), address -> backtrace(new Trace("", story.kernel(), List.of(address)), tools).frames().get(0))))
+                        places.computeIfAbsent(
+                                step.address(),
+                                address -> backtrace(new Trace("", story.kernel(), List.of(address)), tools)
+                                        .frames()
+                                        .get(0))))
                 .toList();
     }
 

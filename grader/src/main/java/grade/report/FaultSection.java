@@ -142,7 +142,9 @@ final class FaultSection {
         }
         if (!evidence.calls().isEmpty()) {
             // With nothing else to look at, the calls are the evidence.
-            boolean alone = evidence.mapping() == null && evidence.backtraces().isEmpty() && evidence.interleaving().isEmpty();
+            boolean alone = evidence.mapping() == null
+                    && evidence.backtraces().isEmpty()
+                    && evidence.interleaving().isEmpty();
             Element fold = Html.fold(card, "System calls")
                     .attr("open", alone && evidence.calls().size() <= 8);
             Html.listingEnd(fold, String.join("\n", evidence.calls()));

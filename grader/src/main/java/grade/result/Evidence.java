@@ -18,6 +18,7 @@ public record Evidence(
         List<String> calls,
         List<Backtrace> backtraces,
         @Nullable Mapping mapping,
+
         @JsonInclude(JsonInclude.Include.NON_EMPTY) @JsonSetter(nulls = Nulls.AS_EMPTY)
         List<CpuStep> interleaving) {
     public Evidence(String console, List<String> calls, List<Backtrace> backtraces, @Nullable Mapping mapping) {

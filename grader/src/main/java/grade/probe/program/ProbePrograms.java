@@ -59,7 +59,9 @@ public final class ProbePrograms {
                 .map(segment -> AddressSpace.pageOf(segment.address()))
                 .min(Integer::compareUnsigned)
                 .orElse(0);
-        return address == 0 ? this : byAddress.computeIfAbsent(address, first -> new ProbePrograms(rubric, tools, address));
+        return address == 0
+                ? this
+                : byAddress.computeIfAbsent(address, first -> new ProbePrograms(rubric, tools, address));
     }
 
     public ProbeProgram of(Probe probe) {

@@ -36,8 +36,8 @@ public record InterleavingStory(String sentence, ElfImage kernel, List<ToldStep>
         List<ToldStep> steps = new ArrayList<>();
         for (MemoryAccess access : log) {
             ToldStep step = told(access, kernel);
-            boolean spins = steps.subList(Math.max(0, steps.size() - 2), steps.size())
-                    .contains(step);
+            boolean spins =
+                    steps.subList(Math.max(0, steps.size() - 2), steps.size()).contains(step);
             if ((words.isEmpty() || words.contains(access.word().address())) && !spins && steps.size() < MAX_STEPS) {
                 steps.add(step);
             }

@@ -90,8 +90,8 @@ final class SteppedCall {
         MemoryEffects effects = stepper.step(cpu);
         steps++;
         List<MemoryWord> writes = effects.writes();
-        Site site = new Site(
-                address, visits.merge(address, 1, Integer::sum) - 1, !effects.atomic() && writes.size() == 1);
+        Site site =
+                new Site(address, visits.merge(address, 1, Integer::sum) - 1, !effects.atomic() && writes.size() == 1);
         effects.reads().forEach(word -> log.accept(new MemoryAccess(cpu, site, false, word)));
         for (MemoryWord word : writes) {
             MemoryAccess write = new MemoryAccess(cpu, site, true, word);
