@@ -74,7 +74,7 @@ class ExampleClassTest {
                         "rn0401," + resubmitted + "," + resubmitted + ",final,,",
                         "rn0501,0,25,provisional,name,joined_by_name",
                         "rn0601,,,absent,,",
-                        "rn0701,0,0,provisional,compiles,",
+                        "rn0701,0,0,provisional,compiles,compiles",
                         "rn0801,,,no_score,,error",
                         "rn0901,-5,25,final,,");
     }
