@@ -110,5 +110,6 @@ int close(int fd);
 int exec(const char *path, const char *const *arguments);
 char *sbrk(int bytes);
 int sleep(int ticks);
+int getpid(void);
 
 #endif

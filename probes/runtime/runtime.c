@@ -129,6 +129,11 @@ void exit(void)
     park();
 }
 
+int getpid(void)
+{
+    return call(GETPID, 0, 0, 0);
+}
+
 int wait(void)
 {
     return call(WAIT, 0, 0, 0);

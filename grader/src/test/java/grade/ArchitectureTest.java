@@ -10,7 +10,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import grade.rubric.HomeworkFolder;
+import grade.rubric.Rubric;
+import grade.rubric.RubricFile;
+import grade.support.Installation;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -29,6 +39,7 @@ class ArchitectureTest {
             "score",
             "report",
             "pipeline",
+            "authoring",
             "course",
             "handback",
             "similarity",
@@ -71,6 +82,45 @@ class ArchitectureTest {
     @Test
     void onlyThePipelineNamesTheHomework() {
         usedOnlyBy("homework", "pipeline");
+    }
+
+    @Test
+    void aPlugInIsReachedOnlyThroughTheServiceLoader() {
+        assertThat(CODE.getPackage("grade.homework").getSubpackages())
+                .isNotEmpty()
+                .allSatisfy(plugIn -> {
+                    String name = "homework." + plugIn.getRelativeName();
+                    usedOnlyBy(name, name);
+                });
+    }
+
+    @Test
+    void noTextInTheCoreNamesAHomeworkOrItsCallsOrPrograms() throws IOException {
+        Installation installation = Installation.current();
+        List<String> names = new ArrayList<>();
+        for (HomeworkFolder homework : HomeworkFolder.bundled(installation)) {
+            Rubric rubric = RubricFile.load(homework).rubric();
+            names.add(homework.name());
+            rubric.calls().forEach(call -> names.add(call.name()));
+            rubric.programs().forEach(program -> names.add(program.name()));
+        }
+        names.remove(HomeworkFolder.DEFAULT);
+        Pattern inString = Pattern.compile("\"[^\"]*\\b(" + String.join("|", names) + ")\\b");
+        Path sources = installation.home().resolve("grader/src/main/java/grade");
+        Path plugIns = sources.resolve("homework");
+        List<String> inCore = new ArrayList<>();
+        List<String> inPlugIns = new ArrayList<>();
+        try (Stream<Path> files = Files.walk(sources)) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                List<String> found =
+                        file.startsWith(plugIns) && !file.getParent().equals(plugIns) ? inPlugIns : inCore;
+                Files.readAllLines(file).stream()
+                        .filter(inString.asPredicate())
+                        .forEach(line -> found.add(file.getFileName() + ": " + line.strip()));
+            }
+        }
+        assertThat(inPlugIns).isNotEmpty();
+        assertThat(inCore).isEmpty();
     }
 
     @Test

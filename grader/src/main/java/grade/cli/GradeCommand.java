@@ -7,6 +7,7 @@ import grade.pipeline.Version;
 import grade.report.TerminalSummary;
 import grade.result.Failure;
 import grade.result.Result;
+import grade.support.DebugLog;
 import grade.support.InputException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -64,6 +65,16 @@ final class GradeCommand implements Callable<Integer> {
 
     @Spec
     private CommandSpec spec = CommandSpec.create();
+
+    @Option(
+            names = "--debug",
+            scope = ScopeType.INHERIT,
+            description = "Log each step and tool, and where any failure arose, on standard error.")
+    void debug(boolean on) {
+        if (on) {
+            DebugLog.switchOn();
+        }
+    }
 
     static final class VersionLine implements IVersionProvider {
         @Override

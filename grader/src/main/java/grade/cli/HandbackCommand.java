@@ -7,8 +7,6 @@ import grade.handback.StudentReports;
 import grade.handback.mail.ReportMailer;
 import grade.report.ClassPages;
 import grade.result.ClassResults;
-import grade.rubric.RubricFile;
-import grade.support.Installation;
 import grade.support.TerminalText;
 import java.nio.file.Path;
 import java.util.List;
@@ -46,6 +44,9 @@ final class HandbackCommand implements Callable<Integer> {
     @Mixin
     private SheetOptions sheets = new SheetOptions();
 
+    @Mixin
+    private HomeworkOptions homework = new HomeworkOptions();
+
     @Spec
     private CommandSpec spec = CommandSpec.create();
 
@@ -54,14 +55,10 @@ final class HandbackCommand implements Callable<Integer> {
         Optional<ReportMailer> mailer = mail.mailer(this::print);
         HandbackFolder target = new HandbackFolder(out);
         target.requireSeparate();
-        Installation installation = Installation.current();
+
         ClassResults results = new Course(
                         folder, sheets.files(), List.of(), spec.commandLine().getErr())
-                .report(
-                        List.of(),
-                        null,
-                        () -> RubricFile.load(installation.rubric(), installation)
-                                .rubric())
+                .report(List.of(), null, homework::load)
                 .results();
         StudentReports all = StudentReports.of(results, folder, this::warn);
         target.write(all.reports());

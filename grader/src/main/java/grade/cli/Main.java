@@ -1,5 +1,6 @@
 package grade.cli;
 
+import grade.support.DebugLog;
 import grade.support.GraderException;
 import grade.support.InputException;
 import grade.support.TerminalText;
@@ -52,6 +53,7 @@ public final class Main {
         grade.addSubcommand(new ReportCommand());
         grade.addSubcommand(new HandbackCommand());
         grade.addSubcommand(new ShellCommand());
+        grade.addSubcommand(new HomeworkCommand());
         grade.addSubcommand(new DoctorCommand());
         grade.addSubcommand(new BenchmarkCommand());
         grade.addSubcommand(new CompletionCommand());
@@ -84,6 +86,7 @@ public final class Main {
     }
 
     private static int failure(Throwable thrown, PrintWriter err) {
+        DebugLog.failure(Main.class, thrown);
         boolean foreseen = thrown instanceof InputException || thrown instanceof GraderException;
         String message = foreseen ? String.valueOf(thrown.getMessage()) : "the grader failed: " + thrown;
         err.println("grade: " + TerminalText.printable(message));

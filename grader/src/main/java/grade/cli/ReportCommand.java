@@ -2,19 +2,14 @@ package grade.cli;
 
 import grade.course.Course;
 import grade.course.Outcome;
-import grade.rubric.Rubric;
-import grade.rubric.RubricFile;
-import grade.support.Installation;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -22,7 +17,8 @@ import picocli.CommandLine.Spec;
         name = "report",
         description = {
             "Apply decisions and redraw, from stored results.",
-            "Nothing is built or booted. The roster, responses and decisions are read again from where they last were."
+            "Nothing is built or booted. The roster, responses and decisions are read again from where they last were.",
+            "--homework or --rubric replaces the stored deadlines, penalties and form fields."
         })
 final class ReportCommand implements Callable<Integer> {
     @Parameters(index = "0", paramLabel = "DIR", description = "A folder of results.")
@@ -34,11 +30,8 @@ final class ReportCommand implements Callable<Integer> {
     @Mixin
     private SheetOptions sheets = new SheetOptions();
 
-    @Option(
-            names = "--rubric",
-            paramLabel = "FILE",
-            description = "Take the deadlines and form fields from this rubric.")
-    private @Nullable Path rubric;
+    @Mixin
+    private HomeworkOptions homework = new HomeworkOptions();
 
     @Mixin
     private ResultOptions results = new ResultOptions();
@@ -50,14 +43,7 @@ final class ReportCommand implements Callable<Integer> {
     public Integer call() {
         CommandLine command = spec.commandLine();
         Outcome outcome = new Course(folder, sheets.files(), results.exports(), command.getErr())
-                .report(
-                        others,
-                        rubric == null ? null : load(rubric),
-                        () -> load(Installation.current().rubric()));
+                .report(others, homework.given() ? homework.load() : null, homework::load);
         return ClassSummary.finish(outcome, folder, results::below, command);
-    }
-
-    private static Rubric load(Path file) {
-        return RubricFile.load(file, Installation.current()).rubric();
     }
 }

@@ -4,8 +4,6 @@ import grade.course.ClassFolder;
 import grade.course.Course;
 import grade.review.ReviewServer;
 import grade.rubric.Rubric;
-import grade.rubric.RubricFile;
-import grade.support.Installation;
 import grade.support.TerminalText;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -43,6 +41,9 @@ final class ReviewCommand implements Callable<Integer> {
             description = "Where the submissions are, if they have moved since the batch.")
     private List<String> moved = new ArrayList<>();
 
+    @Mixin
+    private HomeworkOptions homework = new HomeworkOptions();
+
     @Spec
     private CommandSpec spec = CommandSpec.create();
 
@@ -52,8 +53,8 @@ final class ReviewCommand implements Callable<Integer> {
             throw new ParameterException(spec.commandLine(), "--port must be from 0 to 65535");
         }
         PrintWriter err = spec.commandLine().getErr();
-        Installation installation = Installation.current();
-        Rubric rubric = RubricFile.load(installation.rubric(), installation).rubric();
+
+        Rubric rubric = homework.load();
         ClassFolder open = new ClassFolder(folder);
         if (!open.holdsClass()) {
             // Results that were graded one by one become a class.

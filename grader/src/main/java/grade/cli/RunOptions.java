@@ -8,20 +8,15 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** The options of every command that builds and boots a system. */
 final class RunOptions {
-    @Option(
-            names = "--homework",
-            paramLabel = "NAME|DIR",
-            description = "A homework that 'grade homework list' names, or the folder of your own.")
-    private @Nullable Path homework;
-
-    @Option(names = "--rubric", paramLabel = "FILE", description = "Use this rubric in place of the homework's.")
-    private @Nullable Path rubric;
+    @Mixin
+    private HomeworkOptions homework = new HomeworkOptions();
 
     @Option(
             names = "--path",
@@ -65,7 +60,17 @@ final class RunOptions {
 
     Settings settings(@Nullable String starter, boolean crossCheck, List<String> only) {
         Settings settings = new Settings(
-                rubric, emulator, starter, !noSandbox, crossCheck, seed, limits, only, toolchain, path, homework);
+                homework.rubric(),
+                emulator,
+                starter,
+                !noSandbox,
+                crossCheck,
+                seed,
+                limits,
+                only,
+                toolchain,
+                path,
+                homework.homework());
         if (!toldOfPath) {
             toldOfPath = true;
             settings.sandbox()

@@ -3,20 +3,19 @@ package grade.cli;
 import grade.course.ClassFolder;
 import grade.course.sources.SourceFile;
 import grade.report.ShownText;
-import grade.rubric.RubricFile;
 import grade.similarity.ComparedWork;
 import grade.similarity.Comparison;
 import grade.similarity.Leads;
 import grade.similarity.WorkReader;
 import grade.similarity.page.SimilarityPages;
 import grade.support.InputException;
-import grade.support.Installation;
 import grade.support.TerminalText;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -56,6 +55,9 @@ final class SimilarityCommand implements Runnable {
     @Option(names = "--min", paramLabel = "PERCENT", description = "Show pairs from this percentage up. Default: 20.")
     private int least = 20;
 
+    @Mixin
+    private HomeworkOptions homework = new HomeworkOptions();
+
     @Spec
     private CommandSpec spec = CommandSpec.create();
 
@@ -64,9 +66,8 @@ final class SimilarityCommand implements Runnable {
         if (least < 0 || least > 100) {
             throw new ParameterException(spec.commandLine(), "--min must be from 0 to 100");
         }
-        Installation installation = Installation.current();
-        WorkReader reader = new WorkReader(
-                RubricFile.load(installation.rubric(), installation).rubric());
+
+        WorkReader reader = new WorkReader(homework.load());
         List<SourceFile> given = starters.stream()
                 .flatMap(starter -> reader.starter(starter).stream())
                 .toList();

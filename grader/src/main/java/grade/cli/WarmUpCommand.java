@@ -3,6 +3,7 @@ package grade.cli;
 import grade.benchmark.Copies;
 import grade.support.Installation;
 import grade.support.Scratch;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -18,6 +19,10 @@ final class WarmUpCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Path reference = Installation.current().reference();
+        if (!Files.isDirectory(reference)) {
+            // The students' kit has nothing to grade, but can compile its probes.
+            return Main.run(spec.commandLine().getOut(), spec.commandLine().getErr(), "doctor");
+        }
         try (Scratch scratch = Scratch.create()) {
             Path zip = scratch.path().resolve("reference.zip");
             Copies.zip(reference, "warm-up", zip);

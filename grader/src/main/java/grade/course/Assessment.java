@@ -54,8 +54,14 @@ final class Assessment {
         boolean anyTimeWillDo = person.ruling(Kind.GATE, CourseGates.DEADLINE)
                 .filter(ruling -> ruling.value().equals(Ruling.WAIVED))
                 .isPresent();
+        // A late file counts, with its penalty, only for someone who handed in nothing on time.
+        boolean onlyLate = person.responses.stream().noneMatch(deadline::isMetBy);
         Chooser chooser = new Chooser(
-                candidates, person.responses, response -> anyTimeWillDo || deadline.isMetBy(response), policy);
+                candidates,
+                person.responses,
+                response ->
+                        anyTimeWillDo || (onlyLate ? deadline.accepts(response, policy) : deadline.isMetBy(response)),
+                policy);
         Optional<Ruling> pick = person.ruling(Kind.PICK, "");
         Optional<Candidate> picked = pick.flatMap(chooser::picked);
         Choice choice = picked.map(chooser::choose).orElseGet(chooser::choose);
@@ -100,7 +106,13 @@ final class Assessment {
                 unused(ruling, "the result has no item " + ruling.subject());
             }
         }
-        rulings(Kind.DEFENCE).forEach(verdict::defend);
+        for (Ruling ruling : rulings(Kind.DEFENCE)) {
+            if (measured.origin().hasDefence()) {
+                verdict.defend(ruling);
+            } else {
+                unused(ruling, "the homework has no defence");
+            }
+        }
         for (Ruling ruling : rulings(Kind.SETTLE)) {
             if (!verdict.settle(ruling)) {
                 unused(ruling, person.id + " has no review '" + ruling.subject() + "'; open: " + verdict.underReview());

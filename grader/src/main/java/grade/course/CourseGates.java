@@ -8,6 +8,7 @@ import static grade.result.GateResult.Status.REVIEW;
 import grade.course.sheet.Response;
 import grade.intake.name.PlatformName;
 import grade.result.GateResult;
+import grade.result.Points;
 import java.time.Duration;
 
 /** The two gates that need the roster and the responses. What may be a slip of ours or the teacher's goes to review. */
@@ -68,7 +69,23 @@ record CourseGates(ClassFile known, Person person, Choice choice) {
         }
         return deadline.isMetBy(response)
                 ? gate(DEADLINE, PASSED, submitted + ", by " + dueAt)
-                : gate(DEADLINE, FAILED, submitted + ", " + span(response.time() - due) + " after " + dueAt);
+                : late(response.time() - due, submitted + ", " + span(response.time() - due) + " after " + dueAt);
+    }
+
+    private GateResult late(long seconds, String reason) {
+        return known.policy()
+                .gates()
+                .deadlines()
+                .penaltyAfter(seconds)
+                .map(penalty -> penalty.percent() == 0
+                        ? gate(DEADLINE, PASSED, reason + " That costs nothing.")
+                        : new GateResult(
+                                DEADLINE,
+                                PASSED,
+                                reason + " That costs " + Points.text(penalty.percent()) + "% of the points.",
+                                null,
+                                penalty.percent()))
+                .orElseGet(() -> gate(DEADLINE, FAILED, reason));
     }
 
     private boolean isMarkedLate() {

@@ -4,31 +4,37 @@ import grade.course.sheet.Response;
 import grade.course.sheet.Ruling;
 import grade.course.sheet.Student;
 import grade.rubric.Gates;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
  * When one person's work was due, in seconds since 1970.
  *
- * @param official null if they are not on the roster, or their group has no date
+ * @param official null if no date is known to be theirs
  * @param extended null if no decision moved it
  */
 record Deadline(@Nullable Long official, @Nullable Long extended) {
     static Deadline of(Person person, Policy policy) {
         return new Deadline(
-                Optional.ofNullable(person.student)
-                        .flatMap(student -> official(student, policy))
-                        .orElse(null),
+                official(person.student, policy).orElse(null),
                 person.ruling(Ruling.Kind.EXTEND, "")
                         .map(ruling -> Long.valueOf(ruling.value()))
                         .orElse(null));
     }
 
-    private static Optional<Long> official(Student student, Policy policy) {
+    private static Optional<Long> official(@Nullable Student student, Policy policy) {
         Gates.Deadlines deadlines = policy.gates().deadlines();
-        boolean anyGroup = student.repeating() || (student.group().isEmpty() && !Student.datesDiffer(deadlines));
-        return deadlines.dates().stream()
-                .filter(due -> anyGroup || due.groups().stream().anyMatch(student::isIn))
+        boolean anyGroup = student != null
+                && ((student.repeating() && !Boolean.FALSE.equals(deadlines.repeatingGetLatest()))
+                        || (student.group().isEmpty() && !Student.datesDiffer(deadlines)));
+        List<Gates.Due> own = deadlines.dates().stream()
+                .filter(due ->
+                        anyGroup || (student != null && due.groups().stream().anyMatch(student::isIn)))
+                .toList();
+        // Someone who is not on the roster may belong to a group with a date of its own.
+        boolean general = own.isEmpty() && (student != null || !Student.datesDiffer(deadlines));
+        return (general ? deadlines.dates().stream().filter(due -> due.groups().isEmpty()) : own.stream())
                 .map(Gates.Due::lastSecond)
                 .map(time -> time.atZone(policy.zone()).toEpochSecond())
                 .max(Long::compare);
@@ -48,5 +54,16 @@ record Deadline(@Nullable Long official, @Nullable Long extended) {
     boolean isMetBy(Response response) {
         Long last = lastSecond();
         return last == null || response.time() <= last;
+    }
+
+    /** Whether it is on time, or no later than the penalties reach. */
+    boolean accepts(Response response, Policy policy) {
+        Long last = lastSecond();
+        return last == null
+                || isMetBy(response)
+                || policy.gates()
+                        .deadlines()
+                        .penaltyAfter(response.time() - last)
+                        .isPresent();
     }
 }

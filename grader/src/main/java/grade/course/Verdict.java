@@ -150,7 +150,13 @@ final class Verdict {
         String reason = (was.reason() + " A teacher decided: " + ruling.reason()).strip();
         judge(new GateResult(id, status, reason, was.evidence()));
         review.removeIf(note -> note.id().equals(id));
-        record(id, word(was.status()), word(status), ruling);
+        record(
+                id,
+                was.penaltyPercent() == null
+                        ? word(was.status())
+                        : "a penalty of " + Points.text(was.penaltyPercent()) + "%",
+                word(status),
+                ruling);
     }
 
     private void scoreByDecision() {

@@ -1,5 +1,6 @@
 package grade.guest;
 
+import grade.support.Internal;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 
@@ -11,6 +12,7 @@ public final class Console {
 
     private final StringBuilder tail = new StringBuilder();
     private long total;
+    private long taken;
 
     void append(byte[] output) {
         total += output.length;
@@ -34,5 +36,13 @@ public final class Console {
                 .lines()
                 .toList();
         return String.join("\n", lines.subList(Math.max(0, lines.size() - EXCERPT_LINES), lines.size()));
+    }
+
+    /** What has been printed since the last call, or since the start, a character for each byte. */
+    @Internal
+    public String takeNew() {
+        String fresh = tail.substring((int) Math.max(0, tail.length() - (total - taken)));
+        taken = total;
+        return fresh;
     }
 }

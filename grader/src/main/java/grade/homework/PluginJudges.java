@@ -4,6 +4,7 @@ import grade.guest.image.DiskFile;
 import grade.probe.Judges;
 import grade.probe.Subject;
 import grade.probe.Verdict;
+import grade.probe.console.ConsoleJudges;
 import grade.result.Note;
 import grade.rubric.Rubric;
 import java.util.ArrayList;
@@ -15,18 +16,19 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** The judges of every plug-in, as one. */
+/** The console checks and the judges of every plug-in, as one. */
 final class PluginJudges implements Judges {
     private final List<Judges> all = new ArrayList<>();
     private final List<Judges> used;
 
     PluginJudges(Rubric rubric) {
+        all.add(new ConsoleJudges(rubric));
         ServiceLoader.load(JudgePlugin.class, JudgePlugin.class.getClassLoader())
                 .forEach(plugin -> all.add(plugin.judgesFor(rubric)));
         used = all.stream()
                 .filter(judges -> rubric.probes().stream()
-                        .anyMatch(
-                                probe -> probe.judge() != null && judges.names().contains(probe.judge())))
+                        .anyMatch(probe ->
+                                probe.judgeName() != null && judges.names().contains(probe.judgeName())))
                 .toList();
     }
 

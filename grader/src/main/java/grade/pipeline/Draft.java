@@ -134,6 +134,7 @@ final class Draft {
                 seed,
                 options,
                 only,
-                toolchain);
+                toolchain,
+                rubric.rubric().defence() == null ? Boolean.FALSE : null);
     }
 }

@@ -11,17 +11,22 @@ import grade.result.Failure;
 import grade.result.FileChange;
 import grade.result.GateResult;
 import grade.result.Note;
+import grade.result.Points;
 import grade.result.ProbeResult;
 import grade.result.Result;
+import grade.rubric.KitManifest;
 import grade.rubric.Probe;
 import grade.rubric.RubricFile;
+import grade.rubric.Xv6;
 import grade.source.Changes;
 import grade.source.Indentation;
+import grade.support.DebugLog;
 import grade.support.Digest;
 import grade.support.GraderException;
 import grade.support.InputException;
 import grade.support.Installation;
 import grade.support.Scratch;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
@@ -54,7 +59,10 @@ final class Grading {
         this.run = run;
         this.source = source;
         this.name = name;
-        this.progress = progress;
+        this.progress = step -> {
+            DebugLog.step(Grading.class, () -> name + ": " + step);
+            progress.accept(step);
+        };
         handedIn = SubmissionName.of(name, run.rubric().rubric().gates().nameRule());
         draft = new Draft(handedIn.id(), name, run.rubric(), run.settings());
     }
@@ -72,8 +80,10 @@ final class Grading {
         } catch (CallersMistake e) {
             throw new InputException(String.valueOf(e.getMessage()), e);
         } catch (GraderException | InputException e) {
+            DebugLog.failure(Grading.class, e);
             return failed(Failure.Cause.GRADER, String.valueOf(e.getMessage()));
         } catch (RuntimeException | Error e) {
+            DebugLog.failure(Grading.class, e);
             StackTraceElement[] trace = e.getStackTrace();
             return failed(
                     Failure.Cause.GRADER, "the grader failed: " + e + (trace.length > 0 ? " at " + trace[0] : ""));
@@ -114,7 +124,10 @@ final class Grading {
                 ? chosen
                 : new Digest()
                         .add(submission.digest())
-                        .add(run.rubric().digest())
+                        .add(run.tools()
+                                .kit
+                                .map(KitManifest::rubric)
+                                .orElse(run.rubric().digest()))
                         .seed();
         draft.content = submission.digest();
         draft.judged(handedIn.gate(submission.kind()));
@@ -124,6 +137,21 @@ final class Grading {
             draft.advice.addAll(handedIn.advice(submission));
         }
         draft.review.addAll(submission.review());
+        run.tools()
+                .kit
+                .filter(kit -> kit.hiddenPoints() > 0)
+                .ifPresent(kit -> draft.advice.add(Note.of(
+                        "hidden_probes",
+                        "Your teacher's grader runs further probes, worth " + Points.text(kit.hiddenPoints())
+                                + " in all.")));
+        if (run.rubric().rubric().system().layout() != Xv6.Layout.FLAT
+                && Files.exists(submission.tree().resolve("proc.c"))
+                && !Files.isDirectory(submission.tree().resolve("kernel"))) {
+            draft.review.add(
+                    Note.of(
+                            "other_layout",
+                            "The tree is flat, as MIT's xv6 is, but the homework's has the folders kernel and user. It was graded as it is. Check that it was made from the right starter."));
+        }
     }
 
     private Sources read(Submission submission) {

@@ -14,6 +14,7 @@ import grade.rubric.Limits;
 import grade.rubric.Probe;
 import grade.rubric.Rubric;
 import grade.rubric.RubricFile;
+import grade.support.DebugLog;
 import grade.support.Digest;
 import grade.support.GraderException;
 import grade.support.InputException;
@@ -37,6 +38,7 @@ public final class Pipeline implements Grader {
         Installation installation = Installation.current();
         HomeworkFolder homework = HomeworkFolder.chosen(settings.homework(), settings.rubric(), installation);
         RubricFile rubric = LimitOverrides.apply(RubricFile.load(homework), settings.limits());
+        DebugLog.step(Pipeline.class, () -> homework + ", with the digest " + rubric.digest());
         settings.only().forEach(id -> requireProbe(rubric.rubric(), id));
         Tools tools = new Tools(settings, homework, rubric, installation, parallelSubmissions, builders);
         run = new Grading.Run(settings, rubric, tools, emulators, installation);

@@ -13,6 +13,7 @@ import grade.probe.Examiner;
 import grade.probe.NoReferenceException;
 import grade.result.GateResult;
 import grade.rubric.HomeworkFolder;
+import grade.rubric.KitManifest;
 import grade.rubric.Limits;
 import grade.rubric.RubricFile;
 import grade.rubric.Xv6;
@@ -42,6 +43,9 @@ final class Tools implements AutoCloseable {
     /** How many cores one submission may keep busy. */
     final int cores;
 
+    /** Present if this is the students' kit, with its own rubric. */
+    final Optional<KitManifest> kit;
+
     private final Xv6 xv6;
     private final Queue<Scratch> folders = new ConcurrentLinkedQueue<>();
 
@@ -54,6 +58,7 @@ final class Tools implements AutoCloseable {
             BiFunction<Sandbox, Limits, Builder> builders) {
         Limits limits = rubric.rubric().limits();
         cores = Math.max(1, Runtime.getRuntime().availableProcessors() / Math.max(1, parallelSubmissions));
+        kit = KitManifest.of(installation).filter(found -> homework.rubric().equals(installation.rubric()));
         xv6 = rubric.rubric().system();
         intake = new Intake(limits, rubric.rubric().calls());
         sandbox = settings.sandbox();

@@ -2,6 +2,7 @@ package grade.pipeline;
 
 import grade.support.Digest;
 import grade.support.GraderException;
+import grade.support.Internal;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URISyntaxException;
@@ -27,12 +28,18 @@ public final class Version {
 
     /** Changes with any of the grader's code, libraries included, even within one release. */
     static String codeDigest() {
+        return digestOf(code());
+    }
+
+    /** The jar, or the folder of classes, that is running. */
+    @Internal
+    public static Path code() {
         try {
-            return digestOf(Path.of(Version.class
+            return Path.of(Version.class
                     .getProtectionDomain()
                     .getCodeSource()
                     .getLocation()
-                    .toURI()));
+                    .toURI());
         } catch (URISyntaxException e) {
             throw new GraderException("cannot find the grader's own code: " + e.getMessage(), e);
         }

@@ -15,6 +15,7 @@ import grade.result.Note;
 import grade.result.ProbeResult;
 import grade.rubric.Probe;
 import grade.rubric.Rubric;
+import grade.support.DebugLog;
 import grade.support.GraderException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -108,6 +109,7 @@ final class ProbeSuiteRunner implements AutoCloseable {
         for (int i = 0; i < wanted.size(); i++) {
             Probe probe = wanted.get(i);
             ProbeResult result = await(results.get(i), probe.id());
+            DebugLog.step(ProbeSuiteRunner.class, () -> probe.id() + " " + result.status() + ": " + result.observed());
             doubtAbout(probe, result).ifPresent(review::add);
             if (!probe.advisory()) {
                 scored.add(result);
@@ -206,9 +208,9 @@ final class ProbeSuiteRunner implements AutoCloseable {
         }
         request.progress().accept(probe.id());
         try {
-            String judge = probe.judge();
+            String judge = probe.judgeName();
             return judge == null ? byProgram(probe) : byJudge(probe, judge);
-        } catch (Unobservable e) {
+        } catch (Unobservable | NoReferenceException e) {
             return new Outcome.Unseen(String.valueOf(e.getMessage()));
         }
     }

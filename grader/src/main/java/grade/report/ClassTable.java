@@ -61,7 +61,9 @@ final class ClassTable {
         status(tr.appendElement("td"), row);
         Element defence = tr.appendElement("td");
         Verdict verdict = row.verdict();
-        if (verdict != null && row.standing() != null) {
+        if (verdict != null
+                && row.standing() != null
+                && verdict.result().origin().hasDefence()) {
             Html.link(defence, row.link(StudentPages.DEFENCE), ShownText.words(verdict.defence()));
         }
     }

@@ -124,7 +124,10 @@ final class Gradebook {
                 GradebookCell.of(row.earned()),
                 verdict == null ? text("") : GradebookCell.of(verdict.result().max()),
                 text(row.status()),
-                text(verdict == null ? "" : ShownText.word(verdict.defence())),
+                text(
+                        verdict == null || !verdict.result().origin().hasDefence()
+                                ? ""
+                                : ShownText.word(verdict.defence())),
                 text(String.join(" ", row.failedGates())),
                 text(String.join(" ", ReviewQueue.subjects(row)))));
         for (String id : items) {

@@ -82,7 +82,12 @@ final class ScoreSection {
         for (GateResult gate : result.gates()) {
             Element entry = list.appendElement("li");
             Html.line(entry, "strong", gate.id());
-            Html.badge(entry, tone(gate.status()), ShownText.words(gate.status()));
+            Double penalty = gate.penaltyPercent();
+            if (penalty == null) {
+                Html.badge(entry, tone(gate.status()), ShownText.words(gate.status()));
+            } else {
+                Html.badge(entry, Tone.WARN, "costs " + Points.text(penalty) + "%");
+            }
             Element reason = entry.appendElement("div");
             Html.prose(reason, "p", gate.reason());
             Html.listing(reason, gate.evidence());

@@ -35,11 +35,18 @@ record Verdict(Result result) {
         if (!result.origin().only().isEmpty()) {
             return Kind.PARTIAL;
         }
-        return switch (defence()) {
-            case NOT_HELD -> Kind.PROVISIONAL;
-            case PASSED -> gates(GateResult.Status.REVIEW).isEmpty() ? Kind.FINAL : Kind.PROVISIONAL;
-            case FAILED -> Kind.FINAL;
-        };
+        boolean open = awaitsDefence() || !gates(GateResult.Status.REVIEW).isEmpty();
+        return open && defence() != Standing.Defence.FAILED ? Kind.PROVISIONAL : Kind.FINAL;
+    }
+
+    private boolean awaitsDefence() {
+        return result.origin().hasDefence() && defence() == Standing.Defence.NOT_HELD;
+    }
+
+    private List<GateResult> penalties() {
+        return result.gates().stream()
+                .filter(gate -> gate.penaltyPercent() != null)
+                .toList();
     }
 
     /** What the item's probes add up to, if a teacher decided on other points. */
@@ -73,7 +80,9 @@ record Verdict(Result result) {
     /** Whether a gate or the defence stands in place of the points earned. */
     boolean overridden() {
         return grade() != null
-                && (defence() == Standing.Defence.FAILED || !failedGates().isEmpty());
+                && (defence() == Standing.Defence.FAILED
+                        || !failedGates().isEmpty()
+                        || !penalties().isEmpty());
     }
 
     Standing.Defence defence() {
@@ -136,11 +145,12 @@ record Verdict(Result result) {
                     : "";
             sentences.add("The submission failed " + named(failedGates()) + effect + waiver);
         }
+        penalties().forEach(gate -> sentences.add(ShownText.prose(gate.reason())));
         List<String> doubtful = gates(GateResult.Status.REVIEW);
         if (!doubtful.isEmpty()) {
             sentences.add("A teacher has yet to decide on " + named(doubtful) + "; until then nothing is taken away.");
         }
-        if (defence() == Standing.Defence.NOT_HELD) {
+        if (awaitsDefence()) {
             sentences.add("The score is provisional until the defence is recorded.");
         } else if (defence() == Standing.Defence.PASSED) {
             sentences.add("The defence was passed.");

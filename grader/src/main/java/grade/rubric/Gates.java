@@ -1,8 +1,12 @@
 package grade.rubric;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
 import grade.support.Internal;
 import java.time.LocalDateTime;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -60,11 +64,39 @@ public record Gates(
     /** The columns of the response that must be filled in. */
     public record Form(List<String> required) {}
 
-    /** When the work is due. Repeating students get the latest date. */
-    public record Deadlines(String zone, List<Due> dates) {}
+    /**
+     * When the work is due.
+     *
+     * @param late what late work loses in place of a zero, from the least late on
+     * @param repeatingGetLatest false holds repeating students to their group's date, not to the latest of all
+     */
+    public record Deadlines(
+            String zone,
+            List<Due> dates,
+
+            @JsonInclude(JsonInclude.Include.NON_EMPTY) @JsonSetter(nulls = Nulls.AS_EMPTY)
+            List<Penalty> late,
+
+            @Nullable Boolean repeatingGetLatest) {
+        public Deadlines(String zone, List<Due> dates) {
+            this(zone, dates, List.of(), null);
+        }
+
+        /** For work that is this late; empty if it is too late to count. */
+        @Internal
+        public Optional<Penalty> penaltyAfter(long seconds) {
+            return late.stream()
+                    .filter(penalty -> seconds <= penalty.hours() * 3600)
+                    .findFirst();
+        }
+    }
+
+    /** Work that is late by up to {@code hours} loses {@code percent} of its points. */
+    @Internal
+    public record Penalty(double hours, double percent) {}
 
     /**
-     * The last second that is on time for some groups.
+     * The last second that is on time for some groups, or for everyone else if none is named.
      *
      * @param until as {@code 2023-05-24 23:59:59}
      */

@@ -84,7 +84,7 @@ public record HomeworkFolder(
 
     private static HomeworkFolder topLevel(Installation installation) {
         return new HomeworkFolder(
-                DEFAULT,
+                KitManifest.of(installation).map(KitManifest::homework).orElse(DEFAULT),
                 installation.home().normalize(),
                 installation.rubric(),
                 List.of(installation.probes()),

@@ -67,6 +67,21 @@ public record Rubric(
                 title, gates, other, calls, programs, namesFoundBy, creditOnReference, items, defence, adapt, xv6);
     }
 
+    /** What students may see: no hidden probe, and none of the defence's questions. */
+    @Internal
+    public Rubric forStudents() {
+        List<Item> shown = items.stream()
+                .map(item -> new Item(
+                        item.id(),
+                        item.title(),
+                        item.probes().stream().filter(Probe::inKit).toList()))
+                .filter(item -> !item.probes().isEmpty())
+                .toList();
+        Defence unasked = defence == null ? null : new Defence(defence.failedScore(), List.of(), List.of());
+        return new Rubric(
+                title, gates, limits, calls, programs, namesFoundBy, creditOnReference, shown, unasked, adapt, xv6);
+    }
+
     public double max() {
         return items.stream().mapToDouble(Item::max).sum();
     }

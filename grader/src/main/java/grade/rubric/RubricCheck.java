@@ -15,6 +15,10 @@ import java.util.stream.Stream;
 final class RubricCheck {
     private static final Pattern ID = Pattern.compile("\\w[\\w.-]{0,59}");
     private static final int MAX_CALLS = 11;
+
+    /** xv6's shell reads 100 bytes, with the line's end and the closing zero. */
+    private static final int LONGEST_LINE = 98;
+
     private static final int MAX_ARGUMENTS = 6;
     private static final int PAGE = 4096;
     private static final int HIGHEST_PROBE_ADDRESS = 0x100000;
@@ -104,11 +108,7 @@ final class RubricCheck {
             return;
         }
         String pattern = rule.pattern();
-        try {
-            Pattern.compile(pattern);
-        } catch (PatternSyntaxException e) {
-            require(false, "/gates/name/pattern", "this is no regular expression: " + e.getDescription());
-        }
+        requireRegex(pattern, "/gates/name/pattern");
         require(pattern.contains("(?<index>"), "/gates/name/pattern", "the pattern needs a group (?<index>...)");
     }
 
@@ -131,6 +131,20 @@ final class RubricCheck {
                     .forEach(group ->
                             require(groups.add(group), at + "/groups", "group " + group + " has two deadlines"));
         }
+        double hours = 0;
+        for (int i = 0; i < deadlines.late().size(); i++) {
+            Gates.Penalty penalty = deadlines.late().get(i);
+            String at = "/gates/deadline/late/" + i;
+            require(
+                    penalty.hours() > hours,
+                    at + "/hours",
+                    "'hours' must be above 0, and grow from one entry to the next");
+            require(
+                    penalty.percent() >= 0 && penalty.percent() <= 100,
+                    at + "/percent",
+                    "'percent' must be from 0 to 100");
+            hours = penalty.hours();
+        }
     }
 
     private void checkLimits() {
@@ -146,7 +160,12 @@ final class RubricCheck {
         checkId(probe.id(), earlier, at + "/id");
         require(probe.points() >= 0 && Double.isFinite(probe.points()), at + "/points", "points must be 0 or more");
         String program = probe.program();
-        require((program == null) != (probe.judge() == null), at, probe.id() + " needs either a program or a judge");
+        require(
+                (program == null) != (probe.judgeName() == null)
+                        && (probe.judge() == null || probe.console().isEmpty()),
+                at,
+                probe.id() + " needs either a program or a judge, or else console steps");
+        checkConsole(probe.console(), at + "/console/");
         require(
                 program == null || file.program(program).isPresent(),
                 at + "/program",
@@ -159,7 +178,46 @@ final class RubricCheck {
                     rubric.probe(needed).isPresent()
                             ? "'" + needed + "' must come before the probes that require it"
                             : "there is no probe '" + needed + "'");
+            if (probe.inKit()) {
+                requireInKit(needed, at + "/requires");
+            }
         }
+    }
+
+    private void checkConsole(List<ConsoleStep> steps, String at) {
+        for (int i = 0; i < steps.size(); i++) {
+            ConsoleStep step = steps.get(i);
+            require((step.run() == null) != (step.type() == null), at + i, "a step needs either 'run' or 'type'");
+            require(i > 0 || step.run() != null, at + i, "the first step needs 'run', to start a command");
+            require(step.run() == null || !step.run().isBlank(), at + i, "'run' needs a command");
+            require(
+                    step.line().length() <= LONGEST_LINE && !step.line().contains("\n"),
+                    at + i,
+                    "a step types one line, of up to " + LONGEST_LINE + " characters");
+            require(
+                    Stream.concat(step.expect().stream(), step.reject().stream())
+                            .noneMatch(String::isBlank),
+                    at + i,
+                    "an empty text is found in any output");
+            if (step.matches() != null) {
+                requireRegex(step.matches(), at + i + "/matches");
+            }
+        }
+    }
+
+    private void requireRegex(String pattern, String at) {
+        try {
+            Pattern.compile(pattern);
+        } catch (PatternSyntaxException e) {
+            require(false, at, "this is no regular expression: " + e.getDescription());
+        }
+    }
+
+    private void requireInKit(String id, String at) {
+        require(
+                rubric.probe(id).orElseThrow().inKit(),
+                at,
+                "'" + id + "' is hidden, so the students' kit could not use it here");
     }
 
     private void checkId(String id, Set<String> used, String at) {
@@ -169,6 +227,7 @@ final class RubricCheck {
 
     private void requireProgram(String id, String at) {
         require(rubric.probe(id).map(Probe::program).isPresent(), at, "there is no probe '" + id + "' with a program");
+        requireInKit(id, at);
     }
 
     private void checkPrompts(List<Defence.Prompt> prompts, String at) {

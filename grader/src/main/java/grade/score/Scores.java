@@ -7,6 +7,7 @@ import grade.rubric.Probe;
 import grade.rubric.Rubric;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -36,6 +37,12 @@ public final class Scores {
 
     /** The score before any defence. */
     public static double score(List<GateResult> gates, List<ItemResult> items) {
-        return gates.stream().anyMatch(gate -> gate.status() == GateResult.Status.FAILED) ? 0 : earned(items);
+        if (gates.stream().anyMatch(gate -> gate.status() == GateResult.Status.FAILED)) {
+            return 0;
+        }
+        double penalty = gates.stream()
+                .mapToDouble(gate -> Objects.requireNonNullElse(gate.penaltyPercent(), 0.0))
+                .sum();
+        return penalty == 0 ? earned(items) : earned(items) * (100 - penalty) / 100;
     }
 }

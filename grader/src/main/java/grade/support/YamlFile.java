@@ -11,6 +11,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.MapperFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
+import com.fasterxml.jackson.databind.cfg.EnumFeature;
 import com.fasterxml.jackson.databind.exc.MismatchedInputException;
 import com.fasterxml.jackson.databind.exc.UnrecognizedPropertyException;
 import com.fasterxml.jackson.databind.exc.ValueInstantiationException;
@@ -41,6 +42,7 @@ public final class YamlFile {
             .enable(DeserializationFeature.ACCEPT_SINGLE_VALUE_AS_ARRAY)
             .enable(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES)
             .disable(DeserializationFeature.ACCEPT_FLOAT_AS_INT)
+            .enable(EnumFeature.WRITE_ENUMS_TO_LOWERCASE)
             .withConfigOverride(
                     List.class, lists -> lists.setSetterInfo(JsonSetter.Value.construct(Nulls.AS_EMPTY, Nulls.FAIL)))
             .build();
@@ -236,5 +238,24 @@ public final class YamlFile {
             case "String" -> "a text";
             default -> Collection.class.isAssignableFrom(type) ? "a list" : "keys with values";
         };
+    }
+
+    /** A record as a file would hold it, without the keys that are null or empty lists. */
+    @Internal
+    public static String text(Record value) {
+        try {
+            JsonNode tree = YAML.valueToTree(value);
+            prune(tree);
+            return YAML.writeValueAsString(tree);
+        } catch (JsonProcessingException e) {
+            throw new IllegalArgumentException("not a plain record: " + value.getClass(), e);
+        }
+    }
+
+    private static void prune(JsonNode tree) {
+        if (tree instanceof ObjectNode keys) {
+            keys.removeIf(value -> value.isNull() || (value.isArray() && value.isEmpty()));
+        }
+        tree.forEach(YamlFile::prune);
     }
 }

@@ -46,8 +46,9 @@ class LauncherTest {
         String script = """
                 "$1/packaging/release" dist
                 dpkg-deb --field dist/*.deb Depends
+                tar -tzf dist/grade-kit-default-*.tar.gz | grep lib/grade.jar
                 mkdir 'my tools' package user
-                tar -xzf dist/*.tar.gz -C 'my tools'
+                tar -xzf dist/grade-[0-9]*.tar.gz -C 'my tools'
                 dpkg-deb --extract dist/*.deb package
                 diff -r --exclude=completion.bash 'my tools'/grade-* package/usr/share/grade
                 test -s package/usr/share/bash-completion/completions/grade
@@ -74,7 +75,7 @@ class LauncherTest {
     void theWarmUpLeavesNoMethodWaitingForTheCompiler() throws IOException {
         String script = """
                 "$1/packaging/release" dist >&2
-                tar -xzf dist/*.tar.gz
+                tar -xzf dist/grade-[0-9]*.tar.gz
                 export XDG_CACHE_HOME=$PWD/cache JAVA_TOOL_OPTIONS='-XX:+UnlockDiagnosticVMOptions -XX:+LogCompilation'
                 grade-*/grade batch absent || test -s cache/grade/java/*.jsa
                 grep -h '<task_queued.*grade.emulator.cpu.Mmu ' hotspot*.log

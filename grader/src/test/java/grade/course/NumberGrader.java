@@ -12,6 +12,7 @@ import grade.result.ItemResult;
 import grade.result.Origin;
 import grade.result.ProbeResult;
 import grade.result.Result;
+import grade.rubric.Gates;
 import grade.rubric.Limits;
 import grade.rubric.Rubric;
 import grade.score.Scores;
@@ -42,12 +43,14 @@ final class NumberGrader implements Grader {
     double bonus;
     List<String> options = List.of();
     Consumer<String> beforeEach = name -> {};
+    Gates gates = BUNDLED.gates();
     private Limits limits = BUNDLED.limits();
 
     @Override
     public Rubric rubric() {
         ObjectNode parts = MAPPER.valueToTree(BUNDLED);
-        return MAPPER.convertValue(parts.putPOJO("limits", limits).putPOJO("items", ITEMS), Rubric.class);
+        return MAPPER.convertValue(
+                parts.putPOJO("gates", gates).putPOJO("limits", limits).putPOJO("items", ITEMS), Rubric.class);
     }
 
     void limitMegabytes(int most) {
@@ -83,7 +86,7 @@ final class NumberGrader implements Grader {
         ProbeResult probe =
                 new ProbeResult("exec.all", status, points, 8, "Asks.", "Seen.", null, null, null, null, null);
         List<ItemResult> items = List.of(new ItemResult("exec", "Exec", points, 8, List.of(probe)));
-        List<GateResult> gates = List.of(
+        List<GateResult> judged = List.of(
                 parsed.gate(Files.isRegularFile(Path.of(source)) ? Submission.Kind.ZIP : Submission.Kind.FOLDER));
         return new Result(
                 Result.FORMAT,
@@ -91,10 +94,10 @@ final class NumberGrader implements Grader {
                 Result.Status.GRADED,
                 null,
                 points,
-                Scores.score(gates, items),
+                Scores.score(judged, items),
                 8,
                 origin,
-                gates,
+                judged,
                 items,
                 List.of(),
                 List.of(),

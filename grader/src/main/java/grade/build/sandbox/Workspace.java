@@ -1,6 +1,7 @@
 package grade.build.sandbox;
 
 import grade.rubric.Limits;
+import grade.support.DebugLog;
 import grade.support.GraderException;
 import grade.support.Internal;
 import grade.support.TerminalText;
@@ -129,6 +130,7 @@ public final class Workspace implements AutoCloseable {
 
     /** The log is the same wherever the folder is: it names files from there. */
     public CommandResult run(List<String> command) {
+        DebugLog.step(Workspace.class, () -> "running " + String.join(" ", command));
         sync();
         List<String> words = new ArrayList<>();
         if (!confinement.isolated()) {

@@ -56,11 +56,12 @@ public final class QueuePage {
     private void finished(Element main) {
         Page.header(main, state.view().results().title(), "Nothing waits for a decision");
         long due = state.view().results().results().stream()
+                .filter(result -> result.origin().hasDefence())
                 .map(Result::standing)
                 .filter(standing -> standing != null && standing.defence() == Standing.Defence.NOT_HELD)
                 .count();
         String next = due == 0
-                ? "Every defence is recorded too, so the grades are final."
+                ? "No defence is still to be recorded, so the grades are final."
                 : "The defence of " + ShownText.count(due, "student")
                         + " is still to be recorded. Press / to find one.";
         Html.line(main, "p", next);

@@ -3,6 +3,7 @@ package grade.homework.sharedmemory.judge;
 import grade.guest.Boot;
 import grade.homework.sharedmemory.driver.InstalledPrograms;
 import grade.probe.Judges;
+import grade.probe.NoReferenceException;
 import grade.probe.Subject;
 import grade.probe.Verdict;
 import grade.result.Note;
@@ -96,7 +97,13 @@ public final class ProgramsJudge implements Judges.Panel {
     public Verdict judge(String name, Predicate<String> faulted) {
         ProgramsCheck aspect = ProgramsCheck.of(name);
         if (aspect == ProgramsCheck.WORKS) {
-            takeNotes(faulted);
+            try {
+                takeNotes(faulted);
+            } catch (NoReferenceException e) {
+                advice.add(Note.of(
+                        "programs_on_reference",
+                        "Your teacher's report will also say whether the programs work on the reference kernel."));
+            }
         }
         Verdict verdict = own.on(aspect);
         if (verdict.passed()) {
@@ -108,7 +115,15 @@ public final class ProgramsJudge implements Judges.Panel {
         if (!(kernelFaulted || creditedAnyway) || !usesTheCalls()) {
             return verdict.about(aspect.topics());
         }
-        Verdict there = visiting.on(aspect);
+        Verdict there;
+        try {
+            there = visiting.on(aspect);
+        } catch (NoReferenceException e) {
+            return works && ENDINGS.contains(aspect) && faulted.test("exit")
+                    ? Verdict.pass(
+                            "A kernel that breaks when a process ends hides this. Your teacher's grader judges it on the reference kernel.")
+                    : verdict.about(aspect.topics());
+        }
         if (!there.passed()) {
             boolean told = works
                     || verdict.topics().contains("starting")
