@@ -45,6 +45,7 @@ class ArchitectureTest {
             "similarity",
             "review",
             "shell",
+            "watch",
             "benchmark",
             "cli");
 

@@ -108,6 +108,7 @@ public final class Benchmark {
         row("  probes", grade.in(Stage.PROBE) + grade.in(Stage.SECOND_PROBE), "");
         row("  score and report", grade.in(Stage.SCORE), "");
         outcome(grade, results);
+        watch(source);
         if (plan.onQemu()) {
             Path onQemu = newFolder();
             double probes = gradeCopy(tree, qemu(), onQemu).in(Stage.PROBE);
@@ -118,6 +119,31 @@ public final class Benchmark {
             guestCommand(pipeline.build(tree.toString()), plan.command());
         }
         return new Subject(tree, make);
+    }
+
+    private void watch(String source) throws IOException {
+        Path tree = new Intake(limits)
+                .open(source, plan.settings().path(), newFolder())
+                .tree();
+        Path file = WatchTimer.fileToSave(tree).orElse(null);
+        if (file == null) {
+            return;
+        }
+        List<Double> makes = new ArrayList<>();
+        List<Double> saves = new ArrayList<>();
+        Path results = newFolder();
+        try (WatchTimer watch = new WatchTimer(tree, file, plan.settings(), results)) {
+            watch.awaitScore();
+            for (int run = 0; run < plan.runs(); run++) {
+                makes.add(PlainMake.seconds(tree, plan.settings().sandbox(), limits));
+                saves.add(watch.secondsForSave());
+            }
+        }
+        double make = median(makes, Double::doubleValue);
+        double save = median(saves, Double::doubleValue);
+        row("a save, with --watch", save, ratio(save, make, "make"));
+        row("  the first save", saves.get(0), ratio(saves.get(0), make, "make"));
+        note("earned", earned(results));
     }
 
     private Timing gradeCopy(Path tree, Settings settings, Path results) throws IOException {

@@ -21,7 +21,7 @@ final class Launcher {
 
     private Launcher() {}
 
-    static Timing time(Settings settings, String... arguments) {
+    static List<String> command(Settings settings, String... arguments) {
         List<String> command = new ArrayList<>();
         command.add(Installation.current().home().resolve("grade").toString());
         command.addAll(List.of(arguments));
@@ -29,6 +29,11 @@ final class Launcher {
         if (!settings.sandboxed()) {
             command.add("--no-sandbox");
         }
+        return command;
+    }
+
+    static Timing time(Settings settings, String... arguments) {
+        List<String> command = command(settings, arguments);
         try {
             long start = System.nanoTime();
             // Not Commons Exec: reading its memory takes the process's id.

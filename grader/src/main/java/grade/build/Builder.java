@@ -2,6 +2,7 @@ package grade.build;
 
 import grade.build.make.BuildSources;
 import grade.build.make.MakeSession;
+import grade.build.make.ObjectCache;
 import grade.build.make.PrebuiltProducts;
 import grade.build.toolchain.Toolchain;
 import grade.intake.Submission;
@@ -22,6 +23,7 @@ public final class Builder {
 
     private final Limits limits;
     private final PrebuiltProducts prebuilt;
+    private final @Nullable ObjectCache objects;
     private final Toolchain toolchain;
 
     public Builder(Sandbox sandbox, Limits limits) {
@@ -29,9 +31,20 @@ public final class Builder {
     }
 
     Builder(Sandbox sandbox, Limits limits, PrebuiltProducts prebuilt) {
+        this(sandbox, limits, prebuilt, null);
+    }
+
+    private Builder(Sandbox sandbox, Limits limits, PrebuiltProducts prebuilt, @Nullable ObjectCache objects) {
+        this.objects = objects;
         this.limits = limits;
         this.prebuilt = prebuilt;
         toolchain = sandbox.toolchain();
+    }
+
+    /** For the versions of one student's tree, one at a time: {@link #buildForGrading} compiles only what has changed. */
+    @Internal
+    public static Builder cachingObjects(Sandbox sandbox, Limits limits) {
+        return new Builder(sandbox, limits, PrebuiltProducts.NONE, new ObjectCache(sandbox.toolchain()::fileStamps));
     }
 
     /** A line for each tool, with its version. Throws {@link GraderException} naming what to install. */
@@ -44,7 +57,7 @@ public final class Builder {
      * once. Throws {@link GraderException} if the fault is this machine's.
      */
     public Build build(Submission submission, int jobs) {
-        return buildForGrading(submission, null, jobs).build();
+        return run(submission, null, jobs, null).build();
     }
 
     /**
@@ -54,12 +67,16 @@ public final class Builder {
      */
     @Internal
     public SubmissionBuild buildForGrading(Submission submission, @Nullable Path starter, int jobs) {
+        return run(submission, starter, jobs, objects);
+    }
+
+    private SubmissionBuild run(Submission submission, @Nullable Path starter, int jobs, @Nullable ObjectCache cache) {
         toolchain.requireInstalled();
         int room = Math.min(
                 limits.buildProcesses() / PROCESSES_PER_JOB, limits.buildMemoryMegabytes() / MEGABYTES_PER_JOB);
         MakeSession.Mode quick = new MakeSession.Mode(true, Math.max(1, Math.min(jobs, room)));
         BuildSources sources = new BuildSources(submission.tree());
-        try (MakeSession session = new MakeSession(toolchain, limits, sources, prebuilt)) {
+        try (MakeSession session = new MakeSession(toolchain, limits, sources, prebuilt, cache)) {
             return new BuildProcedure(toolchain, limits, sources, session, quick).run(starter);
         }
     }

@@ -9,6 +9,7 @@ import grade.result.Failure;
 import grade.result.Result;
 import grade.support.DebugLog;
 import grade.support.InputException;
+import grade.watch.WatchSession;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -60,6 +61,9 @@ final class GradeCommand implements Callable<Integer> {
             description = "Run just this probe and its prerequisites, and print what was seen. Repeatable.")
     private List<String> only = new ArrayList<>();
 
+    @Option(names = "--watch", description = "Grade the folder again after each save, and say what was won or lost.")
+    private boolean watch;
+
     @Mixin
     private GradingOptions grading = new GradingOptions();
 
@@ -92,14 +96,36 @@ final class GradeCommand implements Callable<Integer> {
             throw new InputException("'" + submission + "' is no file, folder or command; see 'grade --help'");
         }
         SingleOutput folder = new SingleOutput(output, Path.of(submission));
+        if (watch) {
+            return watch(Path.of(submission), folder);
+        }
         Result result = grade(submission);
+        show(result, folder);
+        return status(result);
+    }
 
+    private int watch(Path tree, SingleOutput folder) {
+        if (!Files.isDirectory(tree)) {
+            throw new InputException("--watch needs a folder; unpack or clone the submission first");
+        }
+        try (ProgressLine progress = new ProgressLine(spec.commandLine().getErr(), Terminal.ERR.capable());
+                WatchSession session = new WatchSession(
+                        tree,
+                        grading.settings(only),
+                        new WatchDisplay(spec.commandLine().getOut(), progress, result -> show(result, folder)))) {
+            session.run();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+        return ExitStatus.OK;
+    }
+
+    private void show(Result result, SingleOutput folder) {
         PrintWriter out = spec.commandLine().getOut();
         out.print(only.isEmpty() ? "" : Observations.of(result));
         out.print(TerminalSummary.of(result, Terminal.OUT.colour()));
         out.flush();
         out.println(folder.store(result));
-        return status(result);
     }
 
     /** Intake also finds a file whose name is in a legacy encoding, so only ASCII names can be ruled out here. */

@@ -19,6 +19,7 @@ import grade.support.Digest;
 import grade.support.GraderException;
 import grade.support.InputException;
 import grade.support.Installation;
+import grade.support.Internal;
 import grade.support.Scratch;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -42,6 +43,17 @@ public final class Pipeline implements Grader {
         settings.only().forEach(id -> requireProbe(rubric.rubric(), id));
         Tools tools = new Tools(settings, homework, rubric, installation, parallelSubmissions, builders);
         run = new Grading.Run(settings, rubric, tools, emulators, installation);
+    }
+
+    private Pipeline(Grading.Run run) {
+        this.run = run;
+    }
+
+    /** The same grader, as if it had been given this seed. Closing either closes both. */
+    @Internal
+    public Pipeline withSeed(long seed) {
+        return new Pipeline(new Grading.Run(
+                run.settings().withSeed(seed), run.rubric(), run.tools(), run.emulators(), run.installation()));
     }
 
     /**

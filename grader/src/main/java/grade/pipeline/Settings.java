@@ -76,6 +76,11 @@ public record Settings(
                 rubric, emulator, starter, sandboxed, crossCheck, seed, limits, only, toolchain, path, other);
     }
 
+    Settings withSeed(long other) {
+        return new Settings(
+                rubric, emulator, starter, sandboxed, crossCheck, other, limits, only, toolchain, path, homework);
+    }
+
     /** The options that decide what the probes see, as the command line takes them. */
     public List<String> arguments() {
         return arguments(file -> file);

@@ -96,7 +96,12 @@ final class ProbeSuiteRunner implements AutoCloseable {
             learn((Boot.Ready) submission.boot());
         }
         List<Probe> wanted = rubric.withPrerequisites(request.only());
-        wanted.forEach(probe -> outcomes.put(probe.id(), new FutureTask<>(() -> decide(probe))));
+        wanted.forEach(probe -> outcomes.put(probe.id(), new FutureTask<>(() -> announced(probe, decide(probe)))));
+        if (request.progress() instanceof RetryListener listener
+                && !listener.retried().isEmpty()) {
+            // On one thread: judges take turns anyway, and the other threads can get on with the rest.
+            workers.execute(() -> rubric.withPrerequisites(listener.retried()).forEach(this::runNow));
+        }
         // Prerequisites come earlier in the rubric, so a probe only ever waits for one that has started.
         outcomes.values().forEach(workers::execute);
 
@@ -179,6 +184,18 @@ final class ProbeSuiteRunner implements AutoCloseable {
                 .toList();
     }
 
+    /** Does nothing if the probe has started, or is not wanted. */
+    private void runNow(Probe probe) {
+        Optional.ofNullable(outcomes.get(probe.id())).ifPresent(FutureTask::run);
+    }
+
+    private Outcome announced(Probe probe, Outcome outcome) {
+        if (request.progress() instanceof RetryListener listener && !fails(outcome)) {
+            listener.passed(probe.id());
+        }
+        return outcome;
+    }
+
     private Outcome outcomeOf(String id) {
         return await(Objects.requireNonNull(outcomes.get(id)), id);
     }
@@ -253,8 +270,14 @@ final class ProbeSuiteRunner implements AutoCloseable {
         return rubric.named(probeOrItem).stream()
                 .filter(probe -> probe.program() != null && !probe.advisory() && earlier.contains(probe))
                 .anyMatch(probe -> outcomes.containsKey(probe.id())
-                        ? fails(outcomeOf(probe.id()))
+                        ? failsOnceRun(probe)
                         : !submission.passes(probe.id(), submission.profile(), List.of()));
+    }
+
+    /** A judge that is retried starts ahead of the probes that it consults, so it may have to run them itself. */
+    private boolean failsOnceRun(Probe probe) {
+        rubric.withPrerequisites(List.of(probe.id())).forEach(this::runNow);
+        return fails(outcomeOf(probe.id()));
     }
 
     private ProbeResult worded(Probe probe, FaultGrouping faults) {

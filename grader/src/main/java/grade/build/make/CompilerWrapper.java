@@ -72,7 +72,7 @@ public final class CompilerWrapper {
         return name + "=" + TerminalText.shellWord(value) + "\n";
     }
 
-    private static String resource(String name) {
+    static String resource(String name) {
         try (InputStream source = Objects.requireNonNull(CompilerWrapper.class.getResourceAsStream(name))) {
             return new String(source.readAllBytes(), StandardCharsets.US_ASCII);
         } catch (IOException e) {

@@ -37,6 +37,7 @@ public final class MakeSession implements AutoCloseable {
     private final Toolchain toolchain;
     private final Limits limits;
     private final BuildSources sources;
+    private final @Nullable ObjectCache cache;
     private PrebuiltProducts prebuilt;
     private BuildClock clock;
     private @Nullable Workspace workspace;
@@ -55,7 +56,13 @@ public final class MakeSession implements AutoCloseable {
         public static final Mode SERIAL = new Mode(true, 1);
     }
 
-    public MakeSession(Toolchain toolchain, Limits limits, BuildSources sources, PrebuiltProducts prebuilt) {
+    public MakeSession(
+            Toolchain toolchain,
+            Limits limits,
+            BuildSources sources,
+            PrebuiltProducts prebuilt,
+            @Nullable ObjectCache cache) {
+        this.cache = cache;
         this.toolchain = toolchain;
         this.limits = limits;
         this.sources = sources;
@@ -86,6 +93,9 @@ public final class MakeSession implements AutoCloseable {
         if (unknown.contains(MakeOutputs.BOOT_DISK) || unknown.contains(MakeOutputs.DATA_DISK)) {
             ending = folder.run(command(mode, List.of(), List.of()));
             log = new MakeLog(ending.log());
+        }
+        if (cache != null) {
+            cache.takeFrom(folder);
         }
         Set<String> unread = unreadFiles(folder);
         List<CompilerWrapper.Cure> cures = CompilerWrapper.cures(folder);
@@ -164,14 +174,22 @@ public final class MakeSession implements AutoCloseable {
 
     private Workspace filled(Mode mode) {
         Workspace folder = workspace != null ? workspace : toolchain.open(limits, clock);
+        boolean fresh = workspace == null;
         workspace = folder;
+        String compiler = toolchain.compilerIn(folder);
+        if (cache != null) {
+            compiler = cache.install(folder, compiler);
+            if (fresh) {
+                cache.copyTo(folder, sources);
+            }
+        }
         sources.copyTo(folder);
         String makefile = sources.makefile().orElseThrow();
         String text = sources.text(makefile);
         if (mode.quick() && !text.isEmpty()) {
             folder.put(makefile, MakefileOptimizer.apply(text).getBytes(StandardCharsets.ISO_8859_1));
         }
-        CompilerWrapper.install(folder, toolchain.compilerIn(folder), sources.compilerFlags());
+        CompilerWrapper.install(folder, compiler, sources.compilerFlags());
         prebuilt.copyTo(folder, sources);
         prebuilt = PrebuiltProducts.NONE;
         return folder;

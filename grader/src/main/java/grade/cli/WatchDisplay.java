@@ -1,0 +1,28 @@
+package grade.cli;
+
+import grade.result.Result;
+import grade.watch.WatchSession;
+import java.io.PrintWriter;
+import java.util.function.Consumer;
+
+/** Prints the grades of {@code --watch}, clearing the line of progress before each thing that it says. */
+record WatchDisplay(PrintWriter out, ProgressLine line, Consumer<Result> results) implements WatchSession.Display {
+    @Override
+    public void progress(String message) {
+        line.accept(message);
+    }
+
+    @Override
+    public void say(String text) {
+        synchronized (line) {
+            line.close();
+            out.println(text);
+        }
+    }
+
+    @Override
+    public void show(Result result) {
+        say("");
+        results.accept(result);
+    }
+}

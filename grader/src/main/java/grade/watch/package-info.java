@@ -1,0 +1,2 @@
+/** Grades a folder again each time that it changes. */
+package grade.watch;
