@@ -31,6 +31,8 @@ void probe(void)
             share(slot, first + slot * STEP, small_size());
     }
     send(&count, sizeof count);
-    testing(passes("fork.all_ten") ? "ten" : "ten all_ten");
+    testing(needs_other_objects()    ? "ten ?mapping ?address"
+            : passes("fork.all_ten") ? "ten"
+                                     : "ten all_ten");
     start_execed(child);
 }

@@ -9,6 +9,7 @@ static void caller(void)
     testing("matching");
     expect("Objects that get_data found for the first half of a shared name",
            try_lookup(drawn_name(0, length / 2)) == 0, 0);
+    testing("matching ?cut_short");
     expect("Objects that get_data found for a shared name with two more letters",
            try_lookup(drawn_name(0, length + 2)) == 0, 0);
     done();

@@ -36,6 +36,13 @@ static inline int small_size(void)
     return trying("tiny_objects") ? (int)sizeof(int) : SMALL;
 }
 
+// Whether the kernel fails on simple objects, which then explains its failures on others.
+static inline bool needs_other_objects(void)
+{
+    return trying("tiny_objects") || trying("page_objects") || trying("data_objects") ||
+           trying("stack_objects");
+}
+
 static inline int simple_size(void)
 {
     return trying("page_objects") ? PAGE : small_size();
@@ -67,11 +74,19 @@ static inline int offer_simple(const char *name, int slot)
     return offer_as(name, slot, simple_place(slot), simple_size());
 }
 
+// What it is about when a valid object is refused with this result.
+static inline const char *refusal(int result)
+{
+    if (result == -2)
+        return "matching capacity ?refusal";
+    return objects_shared && result == -3 ? "capacity ?refusal" : "refusal ?capacity";
+}
+
 static inline void *share(int slot, void *addr, int size)
 {
     int result = offer_as(name_of(slot), slot, addr, size);
     if (result < 0) {
-        relying_on(objects_shared ? "capacity refusal" : "refusal");
+        relying_on(refusal(result));
         set_up("share_data of a valid object", result, 0, ANY);
     }
     return addr;
@@ -192,7 +207,7 @@ static inline volatile int *expect_found(const char *what, const char *name)
 static inline volatile int *lookup(int slot)
 {
     if (try_lookup(name_of(slot)) < 0) {
-        relying_on(slot ? "several lookup" : "lookup");
+        relying_on(objects_shared == 1 ? "lookup names" : "several lookup names slots");
         expect_found("get_data of a shared name", name_of(slot));
     }
     return *answer();
@@ -221,7 +236,8 @@ static inline void run_as_caller(void (*caller)(void))
 // Shows that an object was shared by the child's page table alone, whatever get_data says.
 static inline void find_mapping(void)
 {
-    try_lookup(name_of(0));
+    if (try_lookup(name_of(0)) == -2)
+        testing("mapping directory inheritance ?names");
     expect_mapped(0, 0);
     done();
 }

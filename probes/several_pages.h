@@ -20,6 +20,6 @@ static void check_mapped_whole(char *object, int size)
     if (passes("exec.ten"))
         share_simple(1);
     send(&size, sizeof size);
-    testing("pages");
+    testing(needs_other_objects() ? "pages ?mapping ?address" : "pages");
     start_execed(child);
 }

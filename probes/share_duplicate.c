@@ -4,7 +4,10 @@
 static void offer_again(const char *what, int slot)
 {
     int result = share_data(name_of(slot), simple_place(9), simple_size());
-    testing(result < 0 ? "" : slot ? "several" : "names");
+    if (result < 0)
+        testing("?refusal");
+    else // slot 0 is taken, so that result is a slot given out twice
+        testing(result == 0 ? "names several slots" : slot ? "several" : "names");
     expect_code(what, result, -2);
 }
 

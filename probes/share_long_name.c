@@ -22,13 +22,14 @@ void probe(void)
     need_objects(capacity(), 2);
     start_forked(offer_twice);
     receive(&in_use, sizeof in_use);
-    testing("long_names refusal");
+    testing("long_names ?refusal");
     expect_between("share_data with a name of 14 characters", offer_simple(drawn_name(0, 14), 0), 0,
                    ANY);
     testing("long_names");
     if (in_use < 0)
         expect("share_data with a name that differs only in the 11th character",
                offer_changed_at(10, 1), in_use);
+    testing("long_names cut_short ?refusal ?matching");
     expect_between("share_data with a name that differs in the 10th character",
                    trying("any_result") ? 0 : offer_changed_at(9, 2), 0, ANY);
     done();

@@ -20,6 +20,7 @@ void expect_between(const char *what, int actual, int lowest, int highest);
 void set_up(const char *what, int actual, int lowest, int highest);
 // Say what a failure from here on is about, be it a check, a step, a panic or a hang. Topics are
 // words of your choice with a space between them. Failures with a topic in common are one fault.
+// A topic that starts with ? joins a fault that has it, but draws no other failure to this one.
 // After `testing` a failure is this probe's finding; after `relying_on` it is another's.
 void testing(const char *topics);
 void relying_on(const char *topics);

@@ -56,7 +56,9 @@ final class FaultGrouping {
     }
 
     private Optional<Probe> faultAbout(Verdict verdict) {
+        // "?x" looks for a fault about x, and is itself never looked for.
         return verdict.topics().stream()
+                .map(topic -> topic.replaceFirst("^\\?", ""))
                 .flatMap(topic -> faults.entrySet().stream()
                         .filter(fault -> fault.getValue().contains(topic)))
                 .map(Map.Entry::getKey)

@@ -249,6 +249,7 @@ final class ProbeSuiteRunner implements AutoCloseable {
         if (!charged.isEmpty()) {
             verdict = verdict.saying(charged.stream().map(Departure::sentence).collect(Collectors.joining(" "))
                             + " Otherwise: " + verdict.observed())
+                    .about(submission.run(probe).verdict().topics())
                     .blamedOn(Verdict.Blame.OWN);
         }
         return new Outcome.Judged(verdict, () -> reference().run(shown).observedBeside(attempt));

@@ -13,7 +13,8 @@ import java.util.stream.Collectors;
  * @param obstacle why no data could pass, if the run did not get that far
  * @param greeting what coMMa printed before its first read
  * @param late whether liSa had slept through the whole text before coMMa read anything
- * @param lastWords those of a liSa that ended by itself
+ * @param stuck whether liSa, at the end of the file, neither ended nor could be ended
+ * @param lastWords what liSa said as it ended after the file
  */
 @Internal
 public record FullReading(
@@ -26,6 +27,7 @@ public record FullReading(
         List<Integer> sleeps,
         int steps,
         boolean late,
+ boolean stuck,
         ClosingMessage lastWords,
         ProcessRoleTracker cast,
         RunEvidence scene) {
@@ -44,6 +46,9 @@ public record FullReading(
             boolean late = started && session.steps() >= GeneratedText.SENTENCES - 1 && session.lisaEnded();
             String greeting = cast.comma().map(comma -> comma.outputFrom(0)).orElse("");
             List<AnswerSample> samples = started ? sampleAll(session) : List.of();
+            List<Integer> sleeps = session.workingSleeps();
+            int steps = session.steps();
+            boolean stuck = !samples.isEmpty() && steps >= GeneratedText.SENTENCES - 1 && !endsWhenTold(session);
             return new FullReading(
                     launch,
                     dialect,
@@ -51,13 +56,23 @@ public record FullReading(
                     obstacle(stage.dalle(), cast),
                     samples,
                     greeting,
-                    session.workingSleeps(),
-                    session.steps(),
-                    late,
+                    sleeps, steps, late, stuck,
                     ClosingMessage.of(session, ""),
                     cast,
                     session.scene());
         }
+    }
+
+    /** A liSa may wait at the end of the file, but then it must still obey. */
+    private static boolean endsWhenTold(ProgramsSession session) {
+        if (session.lisaEnded() || session.cast.comma().orElseThrow().process.ended()) {
+            return true;
+        }
+        session.ask(UserCommand.END);
+        for (int steps = 0; steps < 3 && session.awaitStepAfter(session.steps()) == ProgramsSession.Move.STEP; steps++) {
+            // It may finish a sentence of the file's next round, and note the command.
+        }
+        return session.lisaEnded();
     }
 
     private static List<AnswerSample> sampleAll(ProgramsSession session) {

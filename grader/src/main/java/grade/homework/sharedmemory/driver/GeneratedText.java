@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 
 /**
  * Six sentences of fresh nonsense, on which every reasonable idea of word and sentence agrees. No extreme is tied. Only
- * one stands last in its sentence and none first, where a full stop or a line break might be counted into it. The
+ * one stands last in its sentence, and one first in the file: elsewhere a full stop or a line break might count. The
  * records fall in sentences 2 and 3, so that afterwards the latest words differ from the global ones.
  */
 @Internal
@@ -68,7 +68,9 @@ public record GeneratedText(List<Sentence> sentences) {
             Collections.shuffle(words, random);
             words.add(0, word(random, used, PLAIN_LENGTH));
             words.add(word(random, used, PLAIN_LENGTH));
-            if (i == ENDS_IN_ITS_LONGEST) {
+            if (i == 0) {
+                Collections.swap(words, words.indexOf(longWord), 0);
+            } else if (i == ENDS_IN_ITS_LONGEST) {
                 Collections.swap(words, words.indexOf(longWord), words.size() - 1);
             }
             sentences.add(new Sentence(words, longWord, shortWord));

@@ -65,13 +65,18 @@ public final class ProcessRoleTracker {
             shares.add(call);
         } else if (actor.equals(dalle) && call.is("fork")) {
             shares.forEach(share -> noteFrames(process.space(), share.argument(1), share.argument(2)));
-        } else if (actor.equals(dalle) && call.is("exit")) {
-            // A child that was killed ends unseen, so enough waits are proof too.
-            boolean allEnded =
-                    actor.waits >= children().size() || children().stream().allMatch(child -> child.process.ended());
-            dalleLeftEarly = children().size() < 2 || !allEnded;
         }
         return Optional.of(actor);
+    }
+
+    /** A process has called exit, or returned from main. */
+    void ended(ProcessRecord actor) {
+        actor.exited = true;
+        if (actor.equals(dalle)) {
+            // A child that was killed ends unseen, so enough waits are proof too.
+            boolean allEnded = actor.waits >= children().size() || children().stream().allMatch(child -> child.process.ended());
+            dalleLeftEarly = children().size() < 2 || !allEnded;
+        }
     }
 
     private void noteFrames(AddressSpace space, int address, int size) {

@@ -190,7 +190,7 @@ public final class ProgramsSession implements AutoCloseable {
     }
 
     private void onExit(ProcessRecord actor) {
-        actor.exited = true;
+        cast.ended(actor);
         if (actor.readsConsole) {
             framesAtCommaExit = frames();
         }

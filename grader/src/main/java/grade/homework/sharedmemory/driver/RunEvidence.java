@@ -1,5 +1,6 @@
 package grade.homework.sharedmemory.driver;
 
+import java.util.stream.Stream;
 import grade.guest.Call;
 import grade.probe.Clues;
 import grade.probe.Verdict;
@@ -33,14 +34,14 @@ public record RunEvidence(
 
     /** As the kernel probes name them, should the kernel turn out to be at fault. */
     private static List<String> topicsOf(Call refused) {
-        if (refused.is(InstalledPrograms.GET_CALL)) {
-            return List.of(
-                    "programs refused", "kernel lookup", "kernel several", "kernel all_ten", "kernel long_names");
-        }
-        return List.of(
-                "programs refused",
-                refused.result().orElse(0) == -3 ? "kernel capacity" : "kernel refusal",
-                "kernel long_names");
+        String topics = refused.is(InstalledPrograms.GET_CALL)
+                ? "lookup several all_ten long_names"
+                : switch (refused.result().orElse(0)) {
+                    case -2 -> "matching cut_short names";
+                    case -3 -> "capacity";
+                    default -> "refusal long_names";
+                };
+        return Stream.concat(Stream.of("programs refused"), Stream.of(topics.split(" ", -1)).map(topic -> "kernel " + topic)).toList();
     }
 
     public Verdict judge(boolean passed, String observed) {

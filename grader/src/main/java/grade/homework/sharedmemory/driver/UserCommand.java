@@ -26,7 +26,7 @@ public enum UserCommand {
         this.stems = stems;
     }
 
-    String words() {
+    public String words() {
         return words;
     }
 

@@ -1,5 +1,6 @@
 package grade.homework.sharedmemory.judge;
 
+import java.util.regex.Pattern;
 import static grade.homework.sharedmemory.driver.RunEvidence.quote;
 
 import grade.homework.sharedmemory.driver.AnswerSample;
@@ -32,6 +33,10 @@ final class AnswerChecks {
             ProgramsCheck.GLOBAL_LENGTHS,
             ProgramsCheck.SLEEP);
 
+    /** The topic of a program that reads or writes elsewhere than in its object. */
+    static final String STRAY_POINTER = "programs stray pointer";
+
+    private static final Pattern GARBAGE = Pattern.compile("\\uFFFD");
     private static final String SWAPPED = ", with the longest and the shortest in each other's places.";
 
     final FullReading reading;
@@ -63,7 +68,14 @@ final class AnswerChecks {
     }
 
     Verdict on(ProgramsCheck aspect) {
-        return Objects.requireNonNull(verdicts.get(aspect));
+        Verdict verdict = Objects.requireNonNull(verdicts.get(aspect));
+        // A latest that shows no word at all takes the counter with it.
+        boolean silent = aspect == ProgramsCheck.COUNTER
+                && samples.stream().allMatch(sample -> AnswerSample.wordsIn(sample.latest(), text).isEmpty());
+        boolean garbled = aspect != ProgramsCheck.SLEEP
+                && samples.stream().anyMatch(sample -> GARBAGE.matcher(sample.latest() + sample.global()).find());
+        return verdict.about(silent ? ProgramsCheck.LATEST_LONGEST.topics() : List.of())
+                .about(garbled ? List.of(STRAY_POINTER) : List.of());
     }
 
     List<ProgramsCheck> passed() {

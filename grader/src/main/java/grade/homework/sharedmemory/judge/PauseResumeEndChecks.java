@@ -79,7 +79,7 @@ final class PauseResumeEndChecks {
     private Verdict pause(ProgramsSession session) {
         int before = session.steps();
         if (!session.ask(UserCommand.PAUSE).changedFrames()) {
-            return session.scene().fail("pause changed nothing in the shared frames.");
+            return unheard(session, UserCommand.PAUSE);
         }
         ProgramsSession.Move move = runOut(session, before);
         return switch (move) {
@@ -89,6 +89,13 @@ final class PauseResumeEndChecks {
             case STEP -> session.scene().fail("pause changed the shared frames, but liSa went on reading.");
             case ENDED -> session.scene().fail("After pause, liSa ended.");
         };
+    }
+
+    private static Verdict unheard(ProgramsSession session, UserCommand command) {
+        return session.scene()
+                .fail(command.words() + " changed nothing in the shared frames.")
+                .about(ProgramsCheck.COMMAND_WORDS.topics())
+                .about(List.of(AnswerChecks.STRAY_POINTER));
     }
 
     /** Lets liSa use its grace; a step after that means that it has not obeyed. */
@@ -134,7 +141,7 @@ final class PauseResumeEndChecks {
         boolean signalled = session.ask(UserCommand.END).changedFrames();
         ProcessRecord comma = session.cast.comma().orElseThrow();
         if (!signalled) {
-            return session.scene().fail("end changed nothing in the shared frames.");
+            return unheard(session, UserCommand.END);
         }
         ProgramsSession.Move move = runOut(session, before);
         if (!session.cast.lisa().orElseThrow().exited) {

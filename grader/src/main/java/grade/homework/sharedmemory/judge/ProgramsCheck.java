@@ -27,7 +27,7 @@ public enum ProgramsCheck {
     END("commands"),
     END_PAUSED("commands"),
     FAREWELL,
-    COMMAND_WORDS;
+    COMMAND_WORDS("unheard");
 
     @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
     private final List<String> topics;

@@ -139,12 +139,10 @@ final class ProgramsEvaluator {
                         .filter(Verdict::passed)
                         .findFirst()
                         .orElse(best.on(aspect));
-            case FAREWELL ->
-                !reading.lastWords().exists()
-                        ? steering.on(aspect)
-                        : Verdict.pass("At the end of the file, liSa printed "
-                                + quote(reading.lastWords().text()) + ".");
-            case PAUSE, POLL, RESUME, END, END_PAUSED, WAITS -> steering.on(aspect);
+            case FAREWELL -> farewell();
+            case PAUSE, POLL, RESUME, END, END_PAUSED, WAITS ->
+                // A liSa that does not go through the text a sentence at a time can hardly be steered.
+                steering.on(aspect).about(reading.paced() ? List.of() : ProgramsCheck.SLEEP.topics());
         };
     }
 
@@ -180,6 +178,16 @@ final class ProgramsEvaluator {
                                 .skip(Math.max(0, reading.samples().size() - 1))
                                 .map(last -> " latest answered " + quote(last.latest()) + ".")
                                 .collect(Collectors.joining()));
+    }
+
+    private Verdict farewell() {
+        FullReading reading = best.reading;
+        if (reading.stuck() && steering.on(ProgramsCheck.END).passed()) {
+            return reading.scene().fail("At the end of the file liSa did not end, not even after the command end.");
+        }
+        return reading.lastWords().exists()
+                ? Verdict.pass("At the end of the file, liSa printed " + quote(reading.lastWords().text()) + ".")
+                : steering.on(ProgramsCheck.FAREWELL);
     }
 
     private Verdict defaultPath() {
