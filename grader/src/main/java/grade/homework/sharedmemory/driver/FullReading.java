@@ -27,7 +27,7 @@ public record FullReading(
         List<Integer> sleeps,
         int steps,
         boolean late,
- boolean stuck,
+        boolean stuck,
         ClosingMessage lastWords,
         ProcessRoleTracker cast,
         RunEvidence scene) {
@@ -56,7 +56,10 @@ public record FullReading(
                     obstacle(stage.dalle(), cast),
                     samples,
                     greeting,
-                    sleeps, steps, late, stuck,
+                    sleeps,
+                    steps,
+                    late,
+                    stuck,
                     ClosingMessage.of(session, ""),
                     cast,
                     session.scene());
@@ -69,7 +72,9 @@ public record FullReading(
             return true;
         }
         session.ask(UserCommand.END);
-        for (int steps = 0; steps < 3 && session.awaitStepAfter(session.steps()) == ProgramsSession.Move.STEP; steps++) {
+        for (int steps = 0;
+                steps < 3 && session.awaitStepAfter(session.steps()) == ProgramsSession.Move.STEP;
+                steps++) {
             // It may finish a sentence of the file's next round, and note the command.
         }
         return session.lisaEnded();

@@ -74,7 +74,8 @@ public final class ProcessRoleTracker {
         actor.exited = true;
         if (actor.equals(dalle)) {
             // A child that was killed ends unseen, so enough waits are proof too.
-            boolean allEnded = actor.waits >= children().size() || children().stream().allMatch(child -> child.process.ended());
+            boolean allEnded =
+                    actor.waits >= children().size() || children().stream().allMatch(child -> child.process.ended());
             dalleLeftEarly = children().size() < 2 || !allEnded;
         }
     }

@@ -1,12 +1,12 @@
 package grade.homework.sharedmemory.driver;
 
-import java.util.stream.Stream;
 import grade.guest.Call;
 import grade.probe.Clues;
 import grade.probe.Verdict;
 import grade.support.Internal;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,7 +41,10 @@ public record RunEvidence(
                     case -3 -> "capacity";
                     default -> "refusal long_names";
                 };
-        return Stream.concat(Stream.of("programs refused"), Stream.of(topics.split(" ", -1)).map(topic -> "kernel " + topic)).toList();
+        return Stream.concat(
+                        Stream.of("programs refused"),
+                        Stream.of(topics.split(" ", -1)).map(topic -> "kernel " + topic))
+                .toList();
     }
 
     public Verdict judge(boolean passed, String observed) {

@@ -1,6 +1,5 @@
 package grade.homework.sharedmemory.judge;
 
-import java.util.regex.Pattern;
 import static grade.homework.sharedmemory.driver.RunEvidence.quote;
 
 import grade.homework.sharedmemory.driver.AnswerSample;
@@ -18,6 +17,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -71,9 +71,13 @@ final class AnswerChecks {
         Verdict verdict = Objects.requireNonNull(verdicts.get(aspect));
         // A latest that shows no word at all takes the counter with it.
         boolean silent = aspect == ProgramsCheck.COUNTER
-                && samples.stream().allMatch(sample -> AnswerSample.wordsIn(sample.latest(), text).isEmpty());
+                && samples.stream()
+                        .allMatch(sample ->
+                                AnswerSample.wordsIn(sample.latest(), text).isEmpty());
         boolean garbled = aspect != ProgramsCheck.SLEEP
-                && samples.stream().anyMatch(sample -> GARBAGE.matcher(sample.latest() + sample.global()).find());
+                && samples.stream()
+                        .anyMatch(sample -> GARBAGE.matcher(sample.latest() + sample.global())
+                                .find());
         return verdict.about(silent ? ProgramsCheck.LATEST_LONGEST.topics() : List.of())
                 .about(garbled ? List.of(STRAY_POINTER) : List.of());
     }

@@ -186,7 +186,8 @@ final class ProgramsEvaluator {
             return reading.scene().fail("At the end of the file liSa did not end, not even after the command end.");
         }
         return reading.lastWords().exists()
-                ? Verdict.pass("At the end of the file, liSa printed " + quote(reading.lastWords().text()) + ".")
+                ? Verdict.pass("At the end of the file, liSa printed "
+                        + quote(reading.lastWords().text()) + ".")
                 : steering.on(ProgramsCheck.FAREWELL);
     }
 

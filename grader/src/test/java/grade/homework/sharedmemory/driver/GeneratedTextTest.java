@@ -24,7 +24,8 @@ class GeneratedTextTest {
                         .sorted(Comparator.comparingInt(String::length))
                         .toList();
                 assertThat(byLength).startsWith(text.sentences().get(i).shortest());
-                assertThat(byLength.get(4)).matches("(?i)" + text.sentences().get(i).longest() + "\\.?");
+                assertThat(byLength.get(4))
+                        .matches("(?i)" + text.sentences().get(i).longest() + "\\.?");
                 assertThat(byLength.get(0).length()).isLessThan(byLength.get(1).length());
                 assertThat(byLength.get(4).length())
                         .isGreaterThan(byLength.get(3).length());
