@@ -4,6 +4,7 @@
 
 void probe(void)
 {
+    testing("growth");
     new_pages(1);
     testing("limit");
     forbid_allocation("sbrk of 1 GB");

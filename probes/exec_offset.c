@@ -32,7 +32,9 @@ static void child(void)
 
 static void parent(void)
 {
-    share(0, object.address, small_size());
+    bool one_byte =
+        object.kind == 1 && passes("share_data.any_object") && passes("get_data.several");
+    share(0, object.address, one_byte ? 1 : small_size());
     send(&object, sizeof object);
     start_execed(child);
     park();

@@ -2,8 +2,7 @@
 
 static void program(void)
 {
-    char *heap = sbrk(5 * PAGE);
-    set_up("sbrk of five pages", (int)heap, 0, ANY);
+    char *heap = new_pages(4);
     heap[5 * PAGE - 1] = 1;
     set_up("sbrk that gives two pages back", (int)sbrk(-2 * PAGE), 0, ANY);
     tell_parent();

@@ -10,7 +10,7 @@ static void child(void)
 void probe(void)
 {
     share_simple(0);
-    testing("directory inheritance");
+    testing("directory inheritance ?all_ten");
     if (trying("mapping")) {
         start_execed(find_mapping);
         return;

@@ -19,7 +19,9 @@ static void caller(void)
 void probe(void)
 {
     // A child gets few, so that a short loop in fork or exec is not charged here.
-    int count = share_up_to(trying("self") ? 10 : 3);
+    int count = share_up_to(trying("self") ? 9 : 2);
+    int last_size = passes("share_data.any_object") ? 1 : simple_size();
+    count += offer_as(name_of(count), count, simple_place(count), last_size) >= 0;
     need_objects(count, 2);
     send(&count, sizeof count);
     run_as_caller(caller);

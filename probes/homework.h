@@ -142,13 +142,12 @@ static inline int capacity(void)
 }
 
 // For a kernel that counts on there being as many objects as dalle has.
-static inline void start_after_filling(void (*child)(void))
+static inline void fill_table(void)
 {
     while (objects_shared > 0 && objects_shared < 9 && trying("nine_objects"))
         share_simple(objects_shared);
-    start_execed(child);
 }
-#define start_execed start_after_filling
+#define start_execed(child) (fill_table(), start_execed(child))
 
 // A result that is none of the homework's codes is a missing return, wherever it is seen.
 static inline void expect_code(const char *what, int actual, int expected)
@@ -217,7 +216,7 @@ static inline volatile int *lookup(int slot)
 // mappings are then judged by the page table alone.
 static inline void *address_in_child(int slot)
 {
-    bool told = passes("exec.address") && (slot == 0 || passes("get_data.several"));
+    bool told = passes("exec.offset") && (slot == 0 || passes("get_data.several"));
     return try_lookup(name_of(slot)) == 0 && told ? *answer() : mapped_address(slot);
 }
 

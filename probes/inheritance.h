@@ -57,7 +57,7 @@ static void check_inheritance(bool all_ten)
     } else {
         objects[count++] = share_simple(0);
     }
-    testing(all_ten ? "all_ten several" : "inheritance");
+    testing(all_ten ? "all_ten several" : "inheritance forking");
     if (trying("lookup"))
         start_forked(ask_before_exec);
     else

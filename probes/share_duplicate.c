@@ -7,7 +7,7 @@ static void offer_again(const char *what, int slot)
     if (result < 0)
         testing("?refusal");
     else // slot 0 is taken, so that result is a slot given out twice
-        testing(result == 0 ? "names several slots" : slot ? "several" : "names");
+        testing(result == 0 ? "names several slots" : "names several");
     expect_code(what, result, -2);
 }
 

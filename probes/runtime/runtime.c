@@ -327,7 +327,12 @@ const char *drawn_name(int index, int length)
 
 static bool forked(void)
 {
+    int caller = call(GETPID, 0, 0, 0);
     int pid = fork();
+    if (pid == 0 && call(GETPID, 0, 0, 0) == caller) {
+        relying_on("forking");
+        set_up("The result of fork in the parent", pid, 1, NO_LIMIT);
+    }
     if (pid < 0)
         set_up("fork", pid, 0, NO_LIMIT);
     return pid == 0;
@@ -479,8 +484,10 @@ void park(void)
 static char *grow(int bytes)
 {
     char *start = sbrk(bytes);
-    if ((int)start < 0)
+    if ((int)start < 0) {
+        relying_on("growth");
         set_up("sbrk of a few pages", (int)start, 0, NO_LIMIT);
+    }
     return start;
 }
 

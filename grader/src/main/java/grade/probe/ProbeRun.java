@@ -221,9 +221,15 @@ final class ProbeRun {
                 found.topics());
     }
 
+    /** A helper's step is no set-up in the probe that tests that very step. */
     private void declare(Verdict.Blame blame, String words) {
-        declared = blame;
-        topics = Stream.of(words.split(" ", -1)).filter(word -> !word.isEmpty()).toList();
+        List<String> named =
+                Stream.of(words.split(" ", -1)).filter(word -> !word.isEmpty()).toList();
+        boolean tested = declared == Verdict.Blame.OWN && !named.isEmpty() && topics.contains(named.get(0));
+        if (blame == Verdict.Blame.OWN || !tested) {
+            declared = blame;
+            topics = named;
+        }
     }
 
     private void judge(CheckResult step) {

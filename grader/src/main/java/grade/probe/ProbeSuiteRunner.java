@@ -247,10 +247,11 @@ final class ProbeSuiteRunner implements AutoCloseable {
                 : submission.run(shown, charged.get(0).without());
         Verdict verdict = attempt.verdict();
         if (!charged.isEmpty()) {
+            Verdict own = submission.run(probe).verdict();
             verdict = verdict.saying(charged.stream().map(Departure::sentence).collect(Collectors.joining(" "))
                             + " Otherwise: " + verdict.observed())
-                    .about(submission.run(probe).verdict().topics())
-                    .blamedOn(Verdict.Blame.OWN);
+                    .about(own.topics())
+                    .blamedOn(own.blame());
         }
         return new Outcome.Judged(verdict, () -> reference().run(shown).observedBeside(attempt));
     }

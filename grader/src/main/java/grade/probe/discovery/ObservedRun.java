@@ -1,6 +1,7 @@
 package grade.probe.discovery;
 
 import grade.guest.AddressSpace;
+import grade.guest.ArgumentLayout;
 import grade.guest.Boot;
 import grade.guest.Call;
 import grade.guest.Event;
@@ -8,30 +9,76 @@ import grade.guest.Guest;
 import grade.guest.GuestProcess;
 import grade.guest.Syscalls;
 import grade.probe.program.ProgramLaunch;
+import grade.rubric.Argument;
+import grade.rubric.Rubric;
 import grade.support.Internal;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * What the student's own programs did when they were started.
  *
  * @param launches each {@code exec} that they made
- * @param firstCalls the first use of each of the homework's calls
+ * @param uses their calls, other than xv6's own
  * @param sharesFrames whether two of their processes had a frame in common
  */
 @Internal
-public record ObservedRun(List<ProgramLaunch> launches, List<Call> firstCalls, boolean sharesFrames) {
+public record ObservedRun(List<ProgramLaunch> launches, List<Use> uses, boolean sharesFrames) {
     public static final ObservedRun NONE = new ObservedRun(List.of(), List.of(), false);
 
     private static final int TICKS = 250;
     private static final int MAX_EVENTS = 1_500;
     private static final int MAX_LAUNCHES = 3;
     private static final int MAX_ARGUMENTS = 8;
+
+    private static final int MAX_USES = 60;
+
+    /** One call, with the positions of the arguments that pointed to a text. */
+    public record Use(Call call, List<Integer> texts) {
+        static Use of(Call call) {
+            return new Use(
+                    call,
+                    IntStream.range(0, ArgumentLayout.MAX_ARGUMENTS)
+                            .filter(i -> call.process()
+                                    .space()
+                                    .readString(call.argument(i))
+                                    .matches("[ -~]+"))
+                            .boxed()
+                            .toList());
+        }
+
+        /** A text is where one is wanted, and each number is smaller than each address. */
+        private boolean fits(List<Argument> kinds, List<Integer> positions) {
+            Function<Argument, Stream<Integer>> placed = kind -> IntStream.range(0, kinds.size())
+                    .filter(i -> kinds.get(i) == kind)
+                    .mapToObj(positions::get);
+            return placed.apply(Argument.TEXT).allMatch(texts::contains)
+                    && placed.apply(Argument.NUMBER)
+                            .allMatch(number -> placed.apply(Argument.ADDRESS)
+                                    .allMatch(address -> call.argument(number) < call.argument(address)));
+        }
+    }
+
+    Stream<Use> usesOf(Rubric.NewCall call) {
+        return uses.stream().filter(use -> use.call().is(call.name()));
+    }
+
+    /** Whether most uses of a call look as if its arguments had these positions. */
+    boolean fits(Rubric.NewCall call, List<Integer> positions) {
+        return 2
+                        * usesOf(call)
+                                .filter(use -> use.fits(call.arguments(), positions))
+                                .count()
+                > usesOf(call).count();
+    }
 
     /** Starts a program from the root, and from the programs' folder if none of its children ran. */
     public static ObservedRun of(Boot.Ready system, Syscalls syscalls, String program, String programFolder) {
@@ -43,7 +90,7 @@ public record ObservedRun(List<ProgramLaunch> launches, List<Call> firstCalls, b
 
     private static ObservedRun watch(Boot.Ready system, Syscalls syscalls, String program, String folder) {
         Map<Call, ProgramLaunch> execs = new LinkedHashMap<>();
-        Map<String, Call> firstCalls = new LinkedHashMap<>();
+        List<Use> uses = new ArrayList<>();
         Set<GuestProcess> family = new LinkedHashSet<>();
         try (Guest guest = system.resume(List.of(), syscalls)) {
             ProgramLaunch.lines(folder, program).forEach(guest::typeLine);
@@ -57,7 +104,9 @@ public record ObservedRun(List<ProgramLaunch> launches, List<Call> firstCalls, b
                         && belongs(called.call().process(), program, family)) {
                     Call call = called.call();
                     family.add(call.process());
-                    firstCalls.putIfAbsent(call.name(), call);
+                    if (!Syscalls.STANDARD.contains(call.name()) && uses.size() < MAX_USES) {
+                        uses.add(Use.of(call));
+                    }
                     if (call.is("exec") && call.text().matches("[!-~]{0,40}[!-.0-~]")) {
                         execs.put(call, new ProgramLaunch(folder, program, call.text(), argumentsOf(call)));
                     }
@@ -66,7 +115,7 @@ public record ObservedRun(List<ProgramLaunch> launches, List<Call> firstCalls, b
             execs.keySet().removeIf(exec -> exec.result().isPresent());
             return new ObservedRun(
                     execs.values().stream().distinct().limit(MAX_LAUNCHES).toList(),
-                    List.copyOf(firstCalls.values()),
+                    List.copyOf(uses),
                     shareFrames(family));
         }
     }

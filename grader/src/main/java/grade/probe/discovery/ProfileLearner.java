@@ -28,7 +28,6 @@ import org.jspecify.annotations.Nullable;
  */
 @Internal
 public final class ProfileLearner {
-    private static final String SIGNATURE = "signature";
     private static final int MAX_PERMUTED_ARGUMENTS = 4;
 
     private final Rubric rubric;
@@ -40,7 +39,11 @@ public final class ProfileLearner {
 
     /** One thing to do differently. */
     private record Change(
-            String kind, String when, @Nullable String chargedTo, UnaryOperator<SubmissionProfile> apply) {}
+            String kind,
+            String when,
+            @Nullable String chargedTo,
+            boolean credible,
+            UnaryOperator<SubmissionProfile> apply) {}
 
     /** {@code passes} runs a probe and its prerequisites. {@code observer} runs the student's programs, if need be. */
     public ProfileLearner(
@@ -98,11 +101,9 @@ public final class ProfileLearner {
                             .filter(goal -> passes.test(goal.passes(), apply(changes, profile)))
                             .count()
                     : 0;
-            // A swapped argument is still stored somewhere, which one goal may take for a record.
-            boolean byLuck = passed == 1
-                    && goals.size() > 1
-                    && changes.stream().anyMatch(change -> change.kind().equals(SIGNATURE));
-            if (passed > most && !byLuck) {
+            // Swapped arguments can pass some goals by luck, so the student's own calls must bear them out.
+            boolean credible = passed == goals.size() || changes.stream().allMatch(Change::credible);
+            if (passed > most && credible) {
                 best = changes;
                 most = passed;
             }
@@ -141,9 +142,10 @@ public final class ProfileLearner {
                         "it is called " + launch.parent() + " and starts its child with exec(\"" + launch.childPath()
                                 + "\", {" + String.join(", ", launch.arguments()) + "})",
                         null,
+                        true,
                         other -> other.with(launch))));
         for (Adaptation.Way way : rubric.adaptation().ways()) {
-            changes.add(new Change("adapted", way.when(), way.chargedTo(), other -> other.withWay(way.id())));
+            changes.add(new Change("adapted", way.when(), way.chargedTo(), true, other -> other.withWay(way.id())));
         }
         List<List<Change>> candidates =
                 new ArrayList<>(changes.stream().map(List::of).toList());
@@ -175,10 +177,10 @@ public final class ProfileLearner {
         if (count > MAX_PERMUTED_ARGUMENTS || profile.syscalls().numberOf(call.name()) == Syscalls.MISSING) {
             return List.of();
         }
-        List<Integer> extras = run.firstCalls().stream()
-                .filter(seen -> seen.is(call.name()))
+        List<Integer> extras = run.usesOf(call)
+                .limit(1)
                 .flatMap(seen ->
-                        IntStream.range(count, ArgumentLayout.MAX_ARGUMENTS).mapToObj(seen::argument))
+                        IntStream.range(count, ArgumentLayout.MAX_ARGUMENTS).mapToObj(seen.call()::argument))
                 .toList();
         String charged = rubric.adaptation().until().stream()
                 .filter(goal -> goal.passes().equals(call.foundBy()))
@@ -195,11 +197,12 @@ public final class ProfileLearner {
             boolean asAsked = order.equals(order.stream().sorted().toList());
             if (!asAsked || !extras.isEmpty()) {
                 changes.add(new Change(
-                        SIGNATURE,
+                        "signature",
                         asAsked
                                 ? call.name() + " is given the further arguments that the student's program passes"
                                 : call.name() + " is given its arguments as (" + listed + ")",
                         charged,
+                        run.fits(call, order),
                         other -> other.with(other.syscalls().with(call.name(), new ArgumentLayout(order, extras)))));
             }
         }

@@ -32,7 +32,7 @@ public record FullReading(
         ProcessRoleTracker cast,
         RunEvidence scene) {
     /** Enough for a liSa that sleeps after each word. */
-    private static final int MAX_STEPS = 48;
+    public static final int MAX_STEPS = 48;
 
     public static FullReading of(
             InstalledPrograms stage,

@@ -1,6 +1,7 @@
 package grade.homework.sharedmemory.driver;
 
 import grade.guest.Boot;
+import grade.guest.Syscalls;
 import grade.guest.SystemFiles;
 import grade.guest.image.DiskFile;
 import grade.guest.image.Stub;
@@ -46,6 +47,12 @@ public record InstalledPrograms(Subject host, Boot boot, SystemFiles programs, S
             return new InstalledPrograms(
                     host, host.bootWithOnly(translated), files, dalle, new InputTexts(student.seed()));
         });
+    }
+
+    /** Whether any of the student's programs has a call of open in its code. */
+    public boolean opensFiles() {
+        return !programs.callersOf(Syscalls.standard(programs.stubs()).numberOf("open"))
+                .isEmpty();
     }
 
     /** Several candidates would be a guess. */

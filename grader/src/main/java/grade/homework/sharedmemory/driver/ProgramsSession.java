@@ -42,6 +42,7 @@ public final class ProgramsSession implements AutoCloseable {
     private final Diary diary;
     private final CommandSyntax dialect;
     private @Nullable Verdict breakdown;
+    private final boolean opensFiles;
     private boolean crashed;
     private boolean hurried;
     private boolean steering;
@@ -80,6 +81,7 @@ public final class ProgramsSession implements AutoCloseable {
             CommandSyntax dialect) {
         this.stage = stage;
         this.launch = launch;
+        opensFiles = stage.opensFiles();
         this.dialect = dialect;
         cast = new ProcessRoleTracker(stage.dalle(), launch.folder());
         guest = system.resume(texts, stage.host().syscalls());
@@ -113,6 +115,7 @@ public final class ProgramsSession implements AutoCloseable {
 
     private boolean cannotStart() {
         return breakdown != null
+                || (!opensFiles && cast.comma().isPresent() && cast.lisa().isPresent())
                 || (cast.dalle().filter(dalle -> dalle.exited).isPresent()
                         && cast.children().stream().allMatch(child -> child.process.ended())
                         && cast.dalle().filter(dalle -> dalle.waits > 0).isPresent())

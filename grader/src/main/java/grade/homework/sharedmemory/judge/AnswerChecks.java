@@ -69,8 +69,8 @@ final class AnswerChecks {
 
     Verdict on(ProgramsCheck aspect) {
         Verdict verdict = Objects.requireNonNull(verdicts.get(aspect));
-        // A latest that shows no word at all takes the counter with it.
-        boolean silent = aspect == ProgramsCheck.COUNTER
+        // A latest that shows no word at all takes the counter with it, and may not have been understood.
+        boolean silent = (aspect == ProgramsCheck.COUNTER || aspect == ProgramsCheck.LATEST_LONGEST)
                 && samples.stream()
                         .allMatch(sample ->
                                 AnswerSample.wordsIn(sample.latest(), text).isEmpty());
@@ -79,6 +79,8 @@ final class AnswerChecks {
                         .anyMatch(sample -> GARBAGE.matcher(sample.latest() + sample.global())
                                 .find());
         return verdict.about(silent ? ProgramsCheck.LATEST_LONGEST.topics() : List.of())
+                .about(silent ? ProgramsCheck.COMMAND_WORDS.topics() : List.of())
+                .about(reading.steps() > FullReading.MAX_STEPS ? ProgramsCheck.SLEEP.topics() : List.of())
                 .about(garbled ? List.of(STRAY_POINTER) : List.of());
     }
 

@@ -55,7 +55,7 @@ final class ProgramsEvaluator {
 
     private AnswerChecks bestLaunch() {
         AnswerChecks plain = launch(StartCommand.CANDIDATES.get(0));
-        if (plain.reading.started()) {
+        if (plain.reading.started() || !anotherLaunchMayHelp(plain.reading)) {
             return plain;
         }
         for (StartCommand launch : StartCommand.CANDIDATES.subList(1, StartCommand.CANDIDATES.size())) {
@@ -67,9 +67,14 @@ final class ProgramsEvaluator {
         return plain;
     }
 
+    /** The folder and the argument only decide which files are found, and programs that never call open read none. */
+    private boolean anotherLaunchMayHelp(FullReading plain) {
+        return plain.cast().children().size() < 2 || stage.opensFiles();
+    }
+
     private AnswerChecks launch(StartCommand launch) {
         AnswerChecks unaided = read(launch, GeneratedText.Layout.FLOWING, CommandSyntax.WORDS);
-        if (!unaided.reading.stalled()) {
+        if (!unaided.reading.stalled() || !stage.opensFiles()) {
             return unaided;
         }
         AnswerChecks resumed = read(launch.thenResume(), GeneratedText.Layout.FLOWING, CommandSyntax.WORDS);
@@ -267,7 +272,7 @@ final class ProgramsEvaluator {
         FullReading reading = best.reading;
         if (best.answersBypassFrames()) {
             doubts.add("coMMa prints words of the text that are not in the shared frames, so they earn nothing.");
-        } else if (!reading.cast().sharedFrames().isEmpty() && understood(best) == 0) {
+        } else if (!reading.samples().isEmpty() && understood(best) == 0) {
             doubts.add(
                     "The children share frames, yet coMMa answered no question from them. It may want other commands.");
         } else if (reading.late()) {
