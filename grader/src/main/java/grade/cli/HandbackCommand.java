@@ -58,7 +58,7 @@ final class HandbackCommand implements Callable<Integer> {
 
         ClassResults results = new Course(
                         folder, sheets.files(), List.of(), spec.commandLine().getErr())
-                .report(List.of(), null, homework::load)
+                .report(List.of(), null, () -> homework.loadFor(List.of(folder)))
                 .results();
         StudentReports all = StudentReports.of(results, folder, this::warn);
         target.write(all.reports());

@@ -1,10 +1,14 @@
 package grade.cli;
 
+import grade.course.SingleResults;
 import grade.rubric.HomeworkFolder;
 import grade.rubric.Rubric;
 import grade.rubric.RubricFile;
+import grade.support.InputException;
 import grade.support.Installation;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -39,5 +43,20 @@ final class HomeworkOptions {
 
     Rubric load() {
         return RubricFile.load(folder()).rubric();
+    }
+
+    /** For results that were graded one by one: unless told otherwise, the homework that they were graded for. */
+    Rubric loadFor(List<Path> folders) {
+        Optional<Path> recorded = given() ? Optional.empty() : SingleResults.homeworkOf(folders);
+        try {
+            return recorded.map(name -> RubricFile.load(HomeworkFolder.chosen(name, null, Installation.current()))
+                            .rubric())
+                    .orElseGet(this::load);
+        } catch (InputException e) {
+            throw recorded.isEmpty()
+                    ? e
+                    : new InputException(
+                            "name the folder of these results' homework with --homework: " + e.getMessage(), e);
+        }
     }
 }

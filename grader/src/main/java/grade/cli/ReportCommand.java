@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -43,7 +44,11 @@ final class ReportCommand implements Callable<Integer> {
     public Integer call() {
         CommandLine command = spec.commandLine();
         Outcome outcome = new Course(folder, sheets.files(), results.exports(), command.getErr())
-                .report(others, homework.given() ? homework.load() : null, homework::load);
+                .report(
+                        others,
+                        homework.given() ? homework.load() : null,
+                        () -> homework.loadFor(Stream.concat(Stream.of(folder), others.stream())
+                                .toList()));
         return ClassSummary.finish(outcome, folder, results::below, command);
     }
 }

@@ -58,7 +58,8 @@ final class ReviewCommand implements Callable<Integer> {
         ClassFolder open = new ClassFolder(folder);
         if (!open.holdsClass()) {
             // Results that were graded one by one become a class.
-            new Course(folder, sheets.files(), List.of(), err).report(List.of(), null, () -> rubric);
+            new Course(folder, sheets.files(), List.of(), err)
+                    .report(List.of(), null, () -> homework.loadFor(List.of(folder)));
         }
         return open.whileReviewing(() -> {
             open.prepare(sheets.files(), notice -> err.println(TerminalText.line(notice)));

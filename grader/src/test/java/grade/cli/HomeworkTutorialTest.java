@@ -36,6 +36,10 @@ class HomeworkTutorialTest {
 
         assertThat(call.out()).containsSubsequence(blocks("text")).contains("reference  none");
         assertThat(call.err()).containsOnlyOnce("DEBUG Pipeline").contains("DEBUG Workspace - running");
+        assertThat(Call.grade("report", folder.resolve("reports")).expect(2).err())
+                .contains("with --homework", "getppid");
+        Call.grade("report", folder.resolve("reports"), "--homework", folder.resolve("getppid"))
+                .expect(0);
         assertThat(Stream.of("rubric.yaml", "probes/parent.c")
                         .flatMap(
                                 file -> TextFiles.read(folder.resolve("getppid").resolve(file))

@@ -119,7 +119,10 @@ public final class ProgramsJudge implements Judges.Panel {
         try {
             there = visiting.on(aspect);
         } catch (NoReferenceException e) {
-            return works && ENDINGS.contains(aspect) && faulted.test("exit")
+            return works
+                            && ENDINGS.contains(aspect)
+                            && faulted.test("exit")
+                            && verdict.topics().contains("programs crash")
                     ? Verdict.pass(
                             "A kernel that breaks when a process ends hides this. Your teacher's grader judges it on the reference kernel.")
                     : verdict.about(aspect.topics());
