@@ -115,7 +115,7 @@ public final class ProfileLearner {
     private boolean isWorthTrying(Probe goal, SubmissionProfile profile) {
         return goal.requires().stream().allMatch(id -> passes.test(id, profile))
                 && rubric.calls().stream()
-                        .filter(call -> call.foundBy().equals(goal.id()))
+                        .filter(call -> goal.id().equals(call.foundBy()))
                         .allMatch(call -> profile.syscalls().numberOf(call.name()) != Syscalls.MISSING);
     }
 
