@@ -34,6 +34,7 @@ class ArchitectureTest {
             "source",
             "build",
             "guest",
+            "diagnosis",
             "probe",
             "homework",
             "score",

@@ -2,6 +2,7 @@ package grade.emulator;
 
 import grade.emulator.cpu.Core;
 import grade.emulator.cpu.ExecutedInstruction;
+import grade.emulator.cpu.Tracer;
 import grade.emulator.cpu.TranslationCache;
 import grade.emulator.device.Disk;
 import grade.emulator.memory.Ram;
@@ -69,6 +70,11 @@ public final class Pc {
 
     public void removeBreakpoint(int address) {
         board.breakpoints.remove(address);
+    }
+
+    /** From now on, tells the tracer of the code that it wants, on every CPU. */
+    public void trace(Tracer tracer) {
+        board.cores.forEach(core -> core.trace(tracer));
     }
 
     public CpuState cpu(int number) {

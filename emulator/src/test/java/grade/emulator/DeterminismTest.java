@@ -3,6 +3,7 @@ package grade.emulator;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
+import grade.emulator.cpu.Tracer;
 import grade.emulator.cpu.TranslationCache;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -38,6 +39,43 @@ class DeterminismTest {
             assertThat(cache.size()).isPositive();
             assertThat(outcome(RACE.powerOn(2, 7, cache))).isEqualTo(INTERPRETED);
         }
+    }
+
+    @Test
+    void tracingChangesNothing() {
+        Pc pc = RACE.powerOn(2, 7, Guest.alwaysTranslating());
+        FitfulTracer tracer = new FitfulTracer(RACE.address("locked"));
+        pc.trace(tracer);
+
+        assertThat(outcome(pc)).isEqualTo(INTERPRETED);
+        assertThat(tracer.arrivals).isBetween(1, ROUNDS - 1);
+    }
+
+    /** Wants the code for a while and then does not, and counts how often it sees one instruction. */
+    private static final class FitfulTracer implements Tracer {
+        private final int watched;
+        private int asked;
+        int arrivals;
+
+        FitfulTracer(int watched) {
+            this.watched = watched;
+        }
+
+        @Override
+        public boolean wants(int kernelStack, boolean user, int pageDirectory, int eax) {
+            return asked++ % 1000 < 500;
+        }
+
+        @Override
+        public void read(int location, int size, int value, boolean selects) {}
+
+        @Override
+        public void stepped(Action action, int eip, int esp, int detail) {
+            arrivals += eip == watched ? 1 : 0;
+        }
+
+        @Override
+        public void wrote(int location, int size, int value) {}
     }
 
     @Test

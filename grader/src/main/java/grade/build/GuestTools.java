@@ -21,4 +21,14 @@ public interface GuestTools {
 
     /** {@code file:line} of each address, with the file named from the tree's root; "" where the ELF does not say. */
     List<String> locate(byte[] elf, List<Integer> addresses);
+
+    /** A line of a function; the path is from the tree's root. */
+    @Internal
+    record SourceLine(String path, int line, String function) {}
+
+    /** For each address its line, and then the lines of the calls that were inlined around it; none where the ELF does not say. */
+    @Internal
+    default List<List<SourceLine>> locateInlined(byte[] elf, List<Integer> addresses) {
+        return addresses.stream().map(address -> List.<SourceLine>of()).toList();
+    }
 }

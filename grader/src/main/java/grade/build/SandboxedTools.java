@@ -12,7 +12,9 @@ import grade.support.Internal;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +31,9 @@ public final class SandboxedTools implements GuestTools {
     private static final String NO_NOTES = "SECTIONS { /DISCARD/ : { *(.note.*) } } INSERT AFTER .text;";
 
     private static final Pattern PLACE =
-            Pattern.compile("(?:\\./)*([^?].{0,200}:[1-9]\\d*)(?: \\(discriminator \\d+\\))?");
+            Pattern.compile("(?:\\./)*(?:folder\\d+/)?([^?].{0,200}):([1-9]\\d{0,8})(?: \\(discriminator \\d+\\))?");
+
+    private static final int MOST_LINE_BYTES = 4 << 20;
 
     private final int usualAddress;
     private final Limits limits;
@@ -116,25 +120,48 @@ public final class SandboxedTools implements GuestTools {
 
     @Override
     public List<String> locate(byte[] elf, List<Integer> addresses) {
+        return locateInlined(elf, addresses).stream()
+                .map(lines -> lines.isEmpty()
+                        ? ""
+                        : lines.get(0).path() + ":" + lines.get(0).line())
+                .toList();
+    }
+
+    @Override
+    public List<List<SourceLine>> locateInlined(byte[] elf, List<Integer> addresses) {
         if (addresses.isEmpty()) {
             return List.of();
         }
+        List<List<SourceLine>> found = new ArrayList<>();
+        // Each address is echoed, and followed by a function and a place for each level of inlining.
+        Iterator<String> output = addr2line(elf, addresses).lines().iterator();
+        while (output.hasNext()) {
+            String line = output.next();
+            if (line.startsWith("0x")) {
+                found.add(new ArrayList<>());
+            } else if (output.hasNext() && !found.isEmpty()) {
+                Matcher place = PLACE.matcher(output.next());
+                if (place.matches()) {
+                    found.get(found.size() - 1)
+                            .add(new SourceLine(place.group(1), Integer.parseInt(place.group(2)), line));
+                }
+            }
+        }
+        return found.size() == addresses.size() ? found : GuestTools.super.locateInlined(elf, addresses);
+    }
+
+    private String addr2line(byte[] elf, List<Integer> addresses) {
         toolchain.requireInstalled();
-        List<String> command = new ArrayList<>(List.of("sh", "-c", "exec addr2line -e elf \"$@\" 2>/dev/null", "sh"));
-        addresses.forEach(address -> command.add(Integer.toHexString(address)));
-        List<String> lines;
+        StringBuilder input = new StringBuilder();
+        addresses.forEach(address -> input.append(Integer.toHexString(address)).append('\n'));
         try (Workspace workspace = toolchain.open(limits)) {
             workspace.put("elf", elf);
-            lines = workspace.run(command).log().lines().toList();
+            workspace.put("addresses", input.toString().getBytes(StandardCharsets.UTF_8));
+            workspace.run(List.of("sh", "-c", "exec addr2line -afi -e elf <addresses >lines 2>/dev/null"));
+            return workspace.withTreePaths(
+                    new String(workspace.take("lines", MOST_LINE_BYTES).content(), StandardCharsets.UTF_8));
         } catch (BuildLimit.Exceeded hostileFile) {
-            lines = List.of();
+            return "";
         }
-        if (lines.size() != addresses.size()) {
-            return addresses.stream().map(address -> "").toList();
-        }
-        return lines.stream()
-                .map(PLACE::matcher)
-                .map(place -> place.matches() ? place.group(1).replaceFirst("^folder\\d+/", "") : "")
-                .toList();
     }
 }

@@ -32,6 +32,7 @@ public final class Guest implements AutoCloseable {
     private final ElfImage kernel;
     private final Breakpoints breakpoints;
     private final Traps traps;
+    private final Syscalls syscalls;
     private final Console console = new Console();
     private final Deque<Event> events = new ArrayDeque<>();
     private Event.@Nullable Crashed crash;
@@ -43,6 +44,7 @@ public final class Guest implements AutoCloseable {
         this.machine = machine;
         this.bench = bench;
         this.kernel = kernel;
+        this.syscalls = syscalls;
         breakpoints = new Breakpoints(machine);
         traps = new Traps(machine, bench, breakpoints, syscalls, events::add);
         kernel.symbol("panic").ifPresent(panic -> breakpoints.add(panic.address(), this::onPanic));
@@ -205,6 +207,12 @@ public final class Guest implements AutoCloseable {
             allocator.recordHistory(kernel, breakpoints);
         }
         return allocator;
+    }
+
+    /** The run so far, where the machine can repeat it. */
+    @Internal
+    public Optional<RecordedRun> recorded() {
+        return machine.recording().map(recording -> new RecordedRun(recording, kernel, syscalls));
     }
 
     Snapshot freeze() {

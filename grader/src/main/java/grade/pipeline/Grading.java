@@ -20,6 +20,7 @@ import grade.rubric.RubricFile;
 import grade.rubric.Xv6;
 import grade.source.Changes;
 import grade.source.Indentation;
+import grade.source.SubmissionSources;
 import grade.support.DebugLog;
 import grade.support.Digest;
 import grade.support.GraderException;
@@ -113,7 +114,9 @@ final class Grading {
             draft.changes.addAll(reading.get().changes());
         }
         BuiltSystem system = built.system();
-        Examination found = system == null ? blockedByBuild() : examine(examiner, tools.withCpus(system));
+        Examination found = system == null
+                ? blockedByBuild()
+                : examine(examiner, tools.withCpus(system), new SubmissionSources(submission.tree(), starterTree()));
         progress.accept(Stage.SCORE.message());
         return draft.graded(found);
     }
@@ -178,7 +181,7 @@ final class Grading {
         }
     }
 
-    private Examination examine(Examiner examiner, BuiltSystem system) {
+    private Examination examine(Examiner examiner, BuiltSystem system, SubmissionSources sources) {
         List<String> advisory = run.rubric().rubric().probes().stream()
                 .filter(Probe::advisory)
                 .map(Probe::id)
@@ -189,7 +192,7 @@ final class Grading {
                         (emulator, stage) -> {
                             progress.accept(stage.message());
                             return withoutErrors(examiner.examine(new Examiner.Request(
-                                    system, emulator, draft.seed, run.settings().only(), replay, progress)));
+                                    system, emulator, draft.seed, run.settings().only(), replay, progress, sources)));
                         },
                         advisory);
         draft.emulator = outcome.emulator();

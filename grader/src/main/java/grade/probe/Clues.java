@@ -1,7 +1,10 @@
 package grade.probe;
 
 import grade.build.GuestTools;
+import grade.diagnosis.FaultLocator;
+import grade.diagnosis.Lead;
 import grade.guest.Call;
+import grade.guest.RecordedRun;
 import grade.guest.image.ElfImage;
 import grade.probe.race.InterleavingStory;
 import grade.result.Backtrace;
@@ -16,27 +19,59 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Evidence before its addresses are looked up, which is dear and done only for what gets reported. */
+/**
+ * Evidence before its addresses are looked up and its run is replayed, which is dear and done only for what gets reported.
+ *
+ * @param leads what was wrong at the end of that run, besides what the traces show
+ */
 public record Clues(
         String console,
         List<String> calls,
         List<Trace> traces,
         @Nullable Mapping mapping,
-        @Nullable InterleavingStory interleaving) {
+        @Nullable InterleavingStory interleaving,
+        @Nullable RecordedRun run,
+        List<Lead> leads) {
     public Clues(String console, List<String> calls, List<Trace> traces, @Nullable Mapping mapping) {
-        this(console, calls, traces, mapping, null);
+        this(console, calls, traces, mapping, null, null, List.of());
+    }
+
+    Clues following(List<Lead> others) {
+        return new Clues(console, calls, traces, mapping, interleaving, run, others);
+    }
+
+    /** A run whose CPUs were stepped by hand cannot be replayed. */
+    Clues showing(InterleavingStory story) {
+        return new Clues(console, calls, traces, mapping, story, null, List.of());
     }
 
     /** A stack of addresses in one ELF file, innermost first. */
     public record Trace(String title, ElfImage code, List<Integer> stack) {}
 
-    Evidence explained(GuestTools tools) {
+    Evidence explained(GuestTools tools, FaultLocator locator) {
         List<Backtrace> backtraces = traces.stream()
                 .filter(trace -> !trace.stack().isEmpty())
                 .map(trace -> backtrace(trace, tools))
                 .toList();
         return new Evidence(
-                console, calls, backtraces, mapping, interleaving == null ? List.of() : steps(interleaving, tools));
+                console,
+                calls,
+                backtraces,
+                mapping,
+                interleaving == null ? List.of() : steps(interleaving, tools),
+                locator.places(run, allLeads()));
+    }
+
+    private List<Lead> allLeads() {
+        List<Lead> all = new ArrayList<>(leads);
+        // Who took a leaked frame matters less than who kept it, and only the largest share does.
+        boolean leak = leads.stream().anyMatch(Lead.LeakedFrames.class::isInstance);
+        List<Lead.Stack> stacks = traces.stream()
+                .limit(leak ? 1 : traces.size())
+                .map(trace -> new Lead.Stack(trace.title(), trace.code(), trace.stack()))
+                .toList();
+        all.addAll(leak ? all.size() : 0, leads.contains(new Lead.NotRefused()) && run != null ? List.of() : stacks);
+        return all;
     }
 
     private static List<CpuStep> steps(InterleavingStory story, GuestTools tools) {

@@ -48,7 +48,14 @@ public final class Diary {
                                 ? " = " + Call.show(call.result().getAsInt())
                                 : ""))
                 .toList();
-        return new Clues(guest.console().excerpt(), lines, traces, mapping);
+        return new Clues(
+                guest.console().excerpt(),
+                lines,
+                traces,
+                mapping,
+                null,
+                guest.recorded().orElse(null),
+                List.of());
     }
 
     public Clues.Trace kernelTrace(String title, List<Integer> stack) {

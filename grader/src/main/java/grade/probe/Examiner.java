@@ -2,6 +2,7 @@ package grade.probe;
 
 import grade.build.BuiltSystem;
 import grade.guest.machine.Emulator;
+import grade.source.SubmissionSources;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -19,6 +20,7 @@ public interface Examiner {
      * @param only the probes to run, with their prerequisites; empty for all
      * @param replay the command that grades this submission again, to which {@code --only <probe>} can be added
      * @param progress told each probe's id as it starts
+     * @param sources where to find the lines that failures are traced to
      */
     record Request(
             BuiltSystem system,
@@ -26,5 +28,16 @@ public interface Examiner {
             long seed,
             List<String> only,
             String replay,
-            Consumer<String> progress) {}
+            Consumer<String> progress,
+            SubmissionSources sources) {
+        public Request(
+                BuiltSystem system,
+                Emulator emulator,
+                long seed,
+                List<String> only,
+                String replay,
+                Consumer<String> progress) {
+            this(system, emulator, seed, only, replay, progress, SubmissionSources.NONE);
+        }
+    }
 }

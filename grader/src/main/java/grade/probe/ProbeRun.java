@@ -1,5 +1,6 @@
 package grade.probe;
 
+import grade.diagnosis.Lead;
 import grade.guest.AddressSpace;
 import grade.guest.Bench;
 import grade.guest.Call;
@@ -25,6 +26,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -102,6 +104,7 @@ final class ProbeRun {
                     family.contains(fault.process()) || belongs(fault.process(), command)
                             ? diary.fault(fault, program.elf())
                             : diary.fault(fault, ElfImage.of(new byte[0])));
+            follow(Lead.NotDone::new);
         } else if (ban != null && ban.space().userPages().size() > ban.pages()) {
             judge(CheckResult.failed(
                     "allocation",
@@ -109,6 +112,7 @@ final class ProbeRun {
                     guest.callsInProgress().values().stream()
                             .map(stack -> new CheckResult.KernelStack("Where the kernel was allocating", stack))
                             .toArray(CheckResult.KernelStack[]::new)));
+            follow(Lead.NotRefused::new);
         } else if (event instanceof Event.TimeUp && guest.deadlineIn(0) >= deadline) {
             broke(diary.hang(seconds).orElseGet(() -> Verdict.fail(stalled(seconds), clues())));
         }
@@ -127,7 +131,10 @@ final class ProbeRun {
             diary.note(call);
         } else if (!done) {
             reach++;
-            Checkpoint.of(call).ifPresent(this::onCheckpoint);
+            Checkpoint.of(call).ifPresent(point -> {
+                onCheckpoint(point);
+                follow(() -> leadAt(point));
+            });
         }
     }
 
@@ -192,6 +199,24 @@ final class ProbeRun {
         }
     }
 
+    private void follow(Supplier<Lead> lead) {
+        if (verdict != null && !verdict.passed()) {
+            verdict = verdict.following(List.of(lead.get()));
+        }
+    }
+
+    private Lead leadAt(Checkpoint point) {
+        return switch (point.operation()) {
+            case EXPECT, SET_UP -> new Lead.WrongValue(Checkpoint.argumentOf(0), point.operand(1), point.operand(2));
+            case SAME_FRAMES, OTHER_FRAMES ->
+                new Lead.WrongPages(regions.of(point).frames(), Checkpoint.argumentOf(1));
+            case MAPPED -> new Lead.WrongPages(regions.of(point).frames(), -1);
+            case ALLOCATED -> new Lead.FreedFrames(regions.of(point).frames());
+            case NO_LEAK -> new Lead.LeakedFrames(frames().gone());
+            default -> new Lead.NotDone();
+        };
+    }
+
     private FrameChecks frames() {
         if (frames == null) {
             frames = new FrameChecks(guest, kernel);
@@ -216,7 +241,7 @@ final class ProbeRun {
         return new Verdict(
                 false,
                 (found.observed() + " " + story.sentence()).strip(),
-                new Clues(clues.console(), clues.calls(), clues.traces(), clues.mapping(), story),
+                clues.showing(story),
                 found.blame(),
                 found.topics());
     }

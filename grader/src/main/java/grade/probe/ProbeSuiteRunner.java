@@ -2,6 +2,7 @@ package grade.probe;
 
 import grade.build.BuiltSystem;
 import grade.build.GuestTools;
+import grade.diagnosis.FaultLocator;
 import grade.guest.Bench;
 import grade.guest.Boot;
 import grade.guest.Unobservable;
@@ -42,6 +43,7 @@ final class ProbeSuiteRunner implements AutoCloseable {
     private final Bench bench;
     private final Subject submission;
     private final Judges.Panel panel;
+    private final FaultLocator locator;
     private final Map<String, FutureTask<Outcome>> outcomes = new LinkedHashMap<>();
     private final List<Departure> departures = new ArrayList<>();
     private final List<Note> review = new ArrayList<>();
@@ -76,6 +78,7 @@ final class ProbeSuiteRunner implements AutoCloseable {
         rubric = setup.rubric();
         bench = Bench.startingNow(request.emulator(), request.seed(), rubric.limits());
         submission = subjectOf(request.system());
+        locator = new FaultLocator(submission.files(), request.sources(), setup.tools());
         workers = Executors.newFixedThreadPool(setup.threads());
         panel = setup.judges().convene(submission, this::reference);
     }
@@ -320,7 +323,7 @@ final class ProbeSuiteRunner implements AutoCloseable {
                 probe.hint(),
                 null,
                 request.replay() + " --only " + probe.id(),
-                clues == null ? null : clues.explained(setup.tools()));
+                clues == null ? null : clues.explained(setup.tools(), locator));
     }
 
     private static @Nullable String onReference(Outcome.Judged judged) {

@@ -1,5 +1,6 @@
 package grade.probe;
 
+import grade.diagnosis.Lead;
 import grade.support.Internal;
 import java.util.List;
 import java.util.stream.Stream;
@@ -51,6 +52,12 @@ public record Verdict(
     @Internal
     public Verdict blamedOn(Blame other) {
         return new Verdict(passed, observed, clues, other, topics);
+    }
+
+    /** The same, with what to follow through its run to find the lines at fault. */
+    @Internal
+    public Verdict following(List<Lead> leads) {
+        return clues == null ? this : new Verdict(passed, observed, clues.following(leads), blame, topics);
     }
 
     @Internal

@@ -65,6 +65,10 @@ public final class ClassPages {
             Html.link(contents, "#distribution", "Scores");
             Html.link(contents, "#rates", "Pass rates");
         }
+        CommonMistakes mistakes = new CommonMistakes(rows);
+        if (!mistakes.isEmpty()) {
+            Html.link(contents, "#mistakes", "Common mistakes");
+        }
         Html.link(contents, GRADES, GRADES);
 
         PassRates rates = new PassRates(graded);
@@ -73,6 +77,7 @@ public final class ClassPages {
         if (!graded.isEmpty()) {
             Distribution.add(page.main(), graded);
             rates.add(page.main());
+            mistakes.add(page.main());
         }
         page.script("class.js");
         return page.html();

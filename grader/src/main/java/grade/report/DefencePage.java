@@ -15,8 +15,8 @@ final class DefencePage {
         List<Fault> faults = Fault.of(result);
         ScoreSection.header(page, result, "Defence · for the teacher only");
         ScoreSection.score(main, result, faults);
-        examination(main, result);
         failures(main, result, faults);
+        examination(main, result);
         if (!result.review().isEmpty()) {
             Html.notes(Html.section(main, "review", "To review"), result.review());
         }

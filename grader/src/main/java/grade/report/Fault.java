@@ -63,6 +63,10 @@ record Fault(String id, @Nullable ProbeResult probe, List<ProbeResult> blocked) 
 
     /** The id of its place in the report. */
     String anchor() {
+        return anchorOf(id);
+    }
+
+    static String anchorOf(String id) {
         return "fault-" + ShownText.line(id).replace(' ', '_');
     }
 

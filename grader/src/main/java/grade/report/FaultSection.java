@@ -49,7 +49,7 @@ final class FaultSection {
         }
     }
 
-    /** The start of a fault's card: its cost, what was asked and what was observed. */
+    /** The start of a fault's card: its cost, what was asked, what was observed, and where in the code. */
     static Element card(Element parent, Result result, Fault fault) {
         Element card = Html.add(parent, "article", "card fault").attr("id", fault.anchor());
         Element top = Html.add(card, "div", "top");
@@ -77,6 +77,7 @@ final class FaultSection {
                                 + decision.reason());
             }
         }
+        CodePlaces.add(card, probe);
         return card;
     }
 
@@ -144,7 +145,8 @@ final class FaultSection {
             // With nothing else to look at, the calls are the evidence.
             boolean alone = evidence.mapping() == null
                     && evidence.backtraces().isEmpty()
-                    && evidence.interleaving().isEmpty();
+                    && evidence.interleaving().isEmpty()
+                    && evidence.code().isEmpty();
             Element fold = Html.fold(card, "System calls")
                     .attr("open", alone && evidence.calls().size() <= 8);
             Html.listingEnd(fold, String.join("\n", evidence.calls()));

@@ -63,6 +63,10 @@ public final class TerminalSummary {
             print("  " + paint(RED, pad("-" + Points.text(fault.cost()), 6)) + " " + ShownText.line(fault.id())
                     + paint(DIM, blocks));
             wrap(" ".repeat(9), ShownText.line(FaultSection.observed(result, fault), TEXT_LIMIT));
+            // Never wrapped, so that an editor can jump to it, but indented like all that quotes a submission.
+            CodePlaces.of(fault.probe())
+                    .forEach(place -> print(" ".repeat(9) + paint(BOLD, CodePlaces.position(place) + ":") + " in "
+                            + ShownText.line(place.function()) + ": " + ShownText.line(place.why())));
         }
     }
 

@@ -12,6 +12,7 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
+import org.jsoup.select.Elements;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -38,6 +39,17 @@ class ClassPagesTest {
                 rn0107,Delka Delić,rn0107@example.edu,203,,,25,partial,not_held,,partial,,,,,,
                 """.replace("\n", "\r\n"));
         assertThat(read("grades-semicolon.csv")).contains(";Ђурђа Огледић;rn0103@example.edu;203;-5;24,25;25;");
+    }
+
+    @Test
+    void studentsWithOneMistakeAreGroupedWithTheirLines() throws IOException {
+        ClassPages.write(SampleClass.small(), out);
+
+        Elements groups = Jsoup.parse(read("index.html")).select("#mistakes details");
+        assertThat(groups).as("only one student fails exec.frames").hasSize(1);
+        assertThat(groups.select("summary").text()).contains("students exec.limit");
+        assertThat(groups.select("li").eachText()).contains("rn0104kernel/made_up.c:41return -3;");
+        assertThat(groups.select("a").eachAttr("href")).contains("rn0104/report.html#fault-exec.limit");
     }
 
     @Test

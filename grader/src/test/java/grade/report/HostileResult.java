@@ -1,6 +1,7 @@
 package grade.report;
 
 import grade.result.Backtrace;
+import grade.result.CodePlace;
 import grade.result.Evidence;
 import grade.result.FileChange;
 import grade.result.GateResult;
@@ -28,7 +29,9 @@ final class HostileResult {
                 text,
                 List.of(text),
                 List.of(new Backtrace(text, List.of(new Backtrace.Frame(text, text, text)))),
-                new Mapping(text, 1, text, text, List.of(new Mapping.Page(text, text, text, text + "!", true))));
+                new Mapping(text, 1, text, text, List.of(new Mapping.Page(text, text, text, text + "!", true))),
+                List.of(),
+                List.of(new CodePlace(text, 2, text, text, 1, List.of(text, text))));
         List<ProbeResult> probes = List.of(
                 new ProbeResult(text, ProbeResult.Status.FAILED, 0, 1, text, text, text, text, null, text, evidence),
                 new ProbeResult("b" + text, ProbeResult.Status.BLOCKED, 0, 1, text, text, null, null, text, null, null),

@@ -1,6 +1,7 @@
 package grade.report;
 
 import grade.result.Backtrace;
+import grade.result.CodePlace;
 import grade.result.Evidence;
 import grade.result.Mapping;
 import grade.result.ProbeResult;
@@ -114,6 +115,14 @@ final class SampleProbes {
                         "init: starting sh\n$ probe\n" + (panic ? "lapicid 1: panic: kfree\n" : ""),
                         CALLS,
                         panic ? List.of(PANIC) : List.of(),
-                        id.startsWith("exec.") ? MAPPING : null));
+                        id.startsWith("exec.") ? MAPPING : null,
+                        List.of(),
+                        List.of(new CodePlace(
+                                "kernel/made_up.c",
+                                41,
+                                "map_all",
+                                "returned -3 here",
+                                40,
+                                List.of("\tif (i < 2)", "\t\treturn -3;")))));
     }
 }

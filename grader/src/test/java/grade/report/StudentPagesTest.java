@@ -154,6 +154,19 @@ class StudentPagesTest {
     }
 
     @Test
+    void theLineAtFaultIsMarkedAndTheDefenceOpensOnIt() throws IOException {
+        Result result = sample.failing("exec.limit").build();
+        Document page = report(result);
+
+        assertThat(page.select(".place figcaption").text())
+                .isEqualTo("kernel/made_up.c:41 in map_all: returned -3 here");
+        assertThat(page.select(".place mark[data-line=41]").text()).isEqualTo("return -3;");
+        Document defence = Jsoup.parse(DefencePage.html(result));
+        assertThat(defence.select("section").eachAttr("id")).startsWith("score", "faults");
+        assertThat(defence.select("#faults .place mark")).hasSize(1);
+    }
+
+    @Test
     void commandsQuoteTheNameOfTheSubmission() throws IOException {
         assertThat(report(HostileResult.with("-x $(id)'.zip"))
                         .select("#repeat .command")

@@ -17,6 +17,7 @@ class TerminalSummaryTest {
                 .containsSubsequence(
                         "-2     exit.intact (blocks 1 probe)",
                         "The kernel panicked in kfree",
+                        " kernel/made_up.c:41: in map_all: returned -3 here\n",
                         "deadline       failed",
                         "1 second after",
                         "exit           0     / 2",

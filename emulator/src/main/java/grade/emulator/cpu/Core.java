@@ -1,5 +1,7 @@
 package grade.emulator.cpu;
 
+import org.jspecify.annotations.Nullable;
+
 /** One CPU at work. It runs in turns, counted in instructions, and may pause anywhere in one without any effect. */
 public final class Core {
     /** Why {@link #run} returned. */
@@ -21,6 +23,7 @@ public final class Core {
     private final Breakpoints breakpoints;
     private final RegionRunner regions;
 
+    private @Nullable TracingInterpreter tracing;
     private boolean started;
     /** The turn ends as soon as the CPU is in this ring or an outer one. */
     private int endingRing;
@@ -67,6 +70,12 @@ public final class Core {
             code.flush();
             idle.wake();
         }
+    }
+
+    /** From now on, tells the tracer of the code that it wants. */
+    public void trace(Tracer tracer) {
+        tracing = new TracingInterpreter(cpu, bus.ram, interpreter, tracer);
+        regions.yieldTo(tracing);
     }
 
     /** Waits to be started again. */
@@ -232,8 +241,19 @@ public final class Core {
         if (bus.log != null) {
             OutOfLine.run(() -> code.log(linear, instruction.length));
         }
-        interpreter.execute(instruction);
+        if (!traced(instruction)) {
+            interpreter.execute(instruction);
+        }
         idle.afterStep();
+        return true;
+    }
+
+    /** Executes the instruction only if a tracer wants it. */
+    private boolean traced(Instruction instruction) {
+        if (tracing == null || !tracing.isWanted()) {
+            return false;
+        }
+        tracing.execute(instruction);
         return true;
     }
 
@@ -247,7 +267,9 @@ public final class Core {
             }
             CodePage page = code.page(linear);
             Instruction instruction = code.instruction(page, linear);
-            if (!(jumped && regions.run(page, instruction))) {
+            if (traced(instruction)) {
+                jumped = true;
+            } else if (!(jumped && regions.run(page, instruction))) {
                 interpreter.execute(instruction);
                 jumped = instruction.endsBlock;
             }

@@ -16,6 +16,7 @@ final class RegionRunner {
     private final Region.Code[] recentCode = new Region.Code[RECENT];
 
     private final long[] recentTags = new long[RECENT];
+    private @Nullable TracingInterpreter tracing;
 
     RegionRunner(Cpu cpu, CodeFetcher fetcher, Mmu mmu, Bus bus, Breakpoints breakpoints, TranslationCache cache) {
         this.cpu = cpu;
@@ -24,6 +25,11 @@ final class RegionRunner {
         this.bus = bus;
         this.breakpoints = breakpoints;
         this.cache = cache;
+    }
+
+    /** From now on, a chain of regions ends where the tracer wants to see the code. */
+    void yieldTo(TracingInterpreter interpreter) {
+        tracing = interpreter;
     }
 
     /** Tries to run from the instruction at EIP, and tells whether anything was executed. */
@@ -68,7 +74,8 @@ final class RegionRunner {
             if (recentTags[slot(next)] != context + Integer.toUnsignedLong(next)
                     || cpu.budget < RegionPlan.MAX_INSTRUCTIONS
                     || cpu.budget == budget
-                    || bus.deviceRefused) {
+                    || bus.deviceRefused
+                    || (tracing != null && tracing.isWanted())) {
                 bus.translated = false;
                 return eip;
             }

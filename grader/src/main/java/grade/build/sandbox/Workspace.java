@@ -150,15 +150,16 @@ public final class Workspace implements AutoCloseable {
                 throw new BuildLimit.Exceeded(BuildLimit.OUTPUT);
             }
             String log = new String(receive(replies.readLong(), most), StandardCharsets.UTF_8);
-            String tree = Confinement.FOLDER + "/sources";
-            return new CommandResult(
-                    (int) status,
-                    confinement
-                            .withoutToolFolders(log)
-                            .replace(helper.folder(), Confinement.FOLDER)
-                            .replace(SandboxHelperProcess.NAMELESS_FOLDER, tree)
-                            .replace(tree + "/", ""));
+            return new CommandResult((int) status, withTreePaths(confinement.withoutToolFolders(log)));
         });
+    }
+
+    /** A tool's output, with the files of any workspace named from the tree's root. */
+    public String withTreePaths(String text) {
+        String tree = Confinement.FOLDER + "/sources";
+        return text.replace(helper.folder(), Confinement.FOLDER)
+                .replace(SandboxHelperProcess.NAMELESS_FOLDER, tree)
+                .replace(tree + "/", "");
     }
 
     /** Only a regular file comes out, and never through a link. */

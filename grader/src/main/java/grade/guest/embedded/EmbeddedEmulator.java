@@ -21,7 +21,7 @@ public final class EmbeddedEmulator implements Emulator {
     public Machine powerOn(Hardware hardware) {
         try {
             return new EmbeddedMachine(
-                    new Pc(hardware.cpus(), hardware.seed(), hardware.bootDisk(), hardware.dataDisk()));
+                    new Pc(hardware.cpus(), hardware.seed(), hardware.bootDisk(), hardware.dataDisk()), null);
         } catch (RuntimeException e) {
             throw EmbeddedMachine.failure(e);
         }

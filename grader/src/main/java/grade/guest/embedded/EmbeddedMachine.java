@@ -7,16 +7,29 @@ import grade.emulator.Pc;
 import grade.guest.machine.CpuStepper;
 import grade.guest.machine.EmulatorException;
 import grade.guest.machine.Machine;
+import grade.guest.machine.Recording;
 import grade.guest.machine.Registers;
 import grade.guest.machine.Snapshot;
 import grade.guest.machine.Stop;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** A {@link Pc} as a {@link Machine}. Whatever goes wrong on the host's side becomes an {@link EmulatorException}. */
 final class EmbeddedMachine implements Machine {
     private final Pc pc;
 
-    EmbeddedMachine(Pc pc) {
+    private final @Nullable Supplier<Pc> start;
+    private final List<EmbeddedRecording.Input> inputs = new ArrayList<>();
+    /** Why the machine stopped, until an input has been recorded at that stop. */
+    private Event stop = new Event.Deadline();
+
+    /** {@code start} makes another machine like this one, if that can be done. */
+    EmbeddedMachine(Pc pc, @Nullable Supplier<Pc> start) {
+        this.start = start;
         this.pc = pc;
     }
 
@@ -36,6 +49,7 @@ final class EmbeddedMachine implements Machine {
         } catch (RuntimeException | LinkageError | VirtualMachineError e) {
             throw failure(e);
         }
+        stop = event;
         if (event instanceof Event.Breakpoint breakpoint) {
             return new Stop.Breakpoint(breakpoint.cpu(), breakpoint.address());
         }
@@ -76,7 +90,7 @@ final class EmbeddedMachine implements Machine {
     @Override
     public void type(byte[] input) {
         try {
-            pc.type(input);
+            apply(machine -> machine.type(input));
         } catch (RuntimeException e) {
             throw failure(e);
         }
@@ -99,7 +113,25 @@ final class EmbeddedMachine implements Machine {
 
     @Override
     public void writeInt(int address, int value) {
-        pc.writeInt(address, value);
+        apply(machine -> machine.writeInt(address, value));
+    }
+
+    /** Whatever the host does to the guest must pass here, or a replay would differ. */
+    private void apply(Consumer<Pc> action) {
+        inputs.add(inputNow(action));
+        stop = new Event.Deadline();
+        action.accept(pc);
+    }
+
+    private EmbeddedRecording.Input inputNow(Consumer<Pc> action) {
+        return new EmbeddedRecording.Input(pc.now(), stop, pc.cpu(0).eip(), action);
+    }
+
+    @Override
+    public Optional<Recording> recording() {
+        List<EmbeddedRecording.Input> soFar = new ArrayList<>(inputs);
+        soFar.add(inputNow(machine -> {}));
+        return Optional.ofNullable(start).map(from -> new EmbeddedRecording(from, soFar));
     }
 
     @Override

@@ -11,14 +11,18 @@ record EmbeddedSnapshot(Pc frozen) implements Snapshot {
     @Override
     public Machine resume(List<DiskWrite> changes) {
         try {
-            Pc copy = frozen.copy();
-            for (DiskWrite change : changes) {
-                copy.writeSector(change.sector(), change.content());
-            }
-            return new EmbeddedMachine(copy);
+            return new EmbeddedMachine(copyWith(changes), () -> copyWith(changes));
         } catch (RuntimeException e) {
             throw EmbeddedMachine.failure(e);
         }
+    }
+
+    private Pc copyWith(List<DiskWrite> changes) {
+        Pc copy = frozen.copy();
+        for (DiskWrite change : changes) {
+            copy.writeSector(change.sector(), change.content());
+        }
+        return copy;
     }
 
     @Override

@@ -44,6 +44,12 @@ public interface Machine extends PhysicalMemory, AutoCloseable {
     /** What the guest has written to its serial port since the last call. */
     byte[] takeOutput();
 
+    /** The run so far, if this machine came from a snapshot and can repeat it exactly. */
+    @Internal
+    default Optional<Recording> recording() {
+        return Optional.empty();
+    }
+
     /** Freezes the present state, without breakpoints or unread output. Only {@link #close} may follow. */
     Snapshot snapshot();
 

@@ -58,7 +58,12 @@ public record Checkpoint(Operation operation, Call call) {
 
     /** One of the three operands. */
     public int operand(int index) {
-        return call.argument(2 + index);
+        return call.argument(argumentOf(index));
+    }
+
+    /** Which argument of its system call an operand is. */
+    public static int argumentOf(int operand) {
+        return 2 + operand;
     }
 
     public void reply(int value) {

@@ -103,8 +103,7 @@ public final class FrameChecks {
             return CheckResult.of(
                     "leak", true, "When the processes had ended, as many frames were free as before they began.");
         }
-        BitSet gone = (BitSet) before.clone();
-        gone.andNot(now.numbers());
+        BitSet gone = gone();
         Map<List<Integer>, Integer> byStack = new LinkedHashMap<>();
         Optional.ofNullable(allocator)
                 .ifPresent(history -> gone.stream()
@@ -125,6 +124,13 @@ public final class FrameChecks {
                         .map(entry ->
                                 new CheckResult.KernelStack("Allocated " + frames(entry.getValue()), entry.getKey()))
                         .toArray(CheckResult.KernelStack[]::new));
+    }
+
+    /** The numbers of the frames that were free when they were counted, and are not now. */
+    public BitSet gone() {
+        BitSet gone = (BitSet) before.clone();
+        gone.andNot(free().numbers());
+        return gone;
     }
 
     public CheckResult stillAllocated(MarkedRegions.Region region) {

@@ -1,5 +1,6 @@
 package grade.review.page;
 
+import grade.report.CodePlaces;
 import grade.report.Html;
 import grade.report.Page;
 import grade.report.ShownText;
@@ -50,6 +51,7 @@ public final class FaultsPage {
     private static void symptom(Element block, ReviewState state, FaultCensus census, List<Case> alike) {
         ProbeResult probe = alike.get(0).probe();
         Html.prose(block, "p", probe.observed());
+        CodePlaces.of(probe).stream().limit(1).forEach(place -> CodePlaces.draw(block, place));
         Element names = Html.add(block, "p", "names");
         alike.forEach(each -> Html.link(
                 names.appendText(" "),

@@ -31,7 +31,7 @@ public record CommandSyntax(List<String> lines) {
     private static final int MOST_TYPOS = 2;
     private static final Pattern NUMBERED = Pattern.compile("(?<![0-9])([0-9])(?![0-9])");
 
-    String line(UserCommand command) {
+    public String line(UserCommand command) {
         return lines.get(List.of(UserCommand.values()).indexOf(command));
     }
 

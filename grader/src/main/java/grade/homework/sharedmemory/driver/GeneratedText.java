@@ -24,7 +24,7 @@ public record GeneratedText(List<Sentence> sentences) {
     private static final String SECOND_LETTERS = "bcdfgjkmpvz";
 
     /** What may be one of our words. A label may be glued to its start; letters after its end make it a wrong word. */
-    static final Pattern WORD =
+    public static final Pattern WORD =
             Pattern.compile("[" + FIRST_LETTERS + "][" + SECOND_LETTERS + "][a-z]*", Pattern.CASE_INSENSITIVE);
 
     private static final int PLAIN_LENGTH = 7;

@@ -120,6 +120,11 @@ final class ProgramsEvaluator {
     }
 
     Verdict on(ProgramsCheck aspect) {
+        Verdict verdict = judge(aspect);
+        return verdict.passed() ? verdict : verdict.following(new ProgramLeads(best.reading).of(aspect));
+    }
+
+    private Verdict judge(ProgramsCheck aspect) {
         FullReading reading = best.reading;
         return switch (aspect) {
             case WORKS -> works();

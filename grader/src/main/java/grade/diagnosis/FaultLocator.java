@@ -1,0 +1,134 @@
+package grade.diagnosis;
+
+import grade.build.GuestTools;
+import grade.diagnosis.trace.Binary;
+import grade.diagnosis.trace.FlowTrace;
+import grade.diagnosis.trace.TracedCall;
+import grade.guest.Call;
+import grade.guest.RecordedRun;
+import grade.guest.SystemFiles;
+import grade.guest.machine.FlowObserver.Action;
+import grade.result.CodePlace;
+import grade.source.SubmissionSources;
+import grade.support.Internal;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the places for the failed probes of one submission. Safe to share between threads. */
+@Internal
+public final class FaultLocator {
+    private static final int KEPT_TRACES = 3;
+
+    private final SystemFiles submission;
+    private final SourceLocator locator;
+    private final PlaceChooser chooser;
+    private final boolean hasSources;
+
+    /** Several failures of programs are mostly seen in one run. Traces are large, so few are kept. */
+    private final Map<RecordedRun, FlowTrace> programTraces = new IdentityHashMap<>();
+
+    public FaultLocator(SystemFiles submission, SubmissionSources sources, GuestTools tools) {
+        this.submission = submission;
+        hasSources = !sources.equals(SubmissionSources.NONE);
+        locator = new SourceLocator(tools);
+        chooser = new PlaceChooser(locator, sources);
+    }
+
+    /** Without a recorded run, only stacks can be followed. */
+    public List<CodePlace> places(@Nullable RecordedRun run, List<Lead> leads) {
+        if (!hasSources || leads.isEmpty()) {
+            return List.of();
+        }
+        boolean intoKernel = run != null
+                && run.kernel().equals(submission.kernel())
+                && leads.stream()
+                        .anyMatch(lead -> lead instanceof Lead.InKernel
+                                || (lead instanceof Lead.Stack stack
+                                        && stack.code().equals(run.kernel())));
+        FlowTrace trace = run == null ? null : intoKernel ? FlowTrace.of(run, submission, true) : programsOf(run);
+        List<Suspect> found = new ArrayList<>();
+        if (trace != null && !intoKernel) {
+            new ProgramSuspects(trace, locator, found).unsetPointer();
+        }
+        for (Lead lead : leads) {
+            if (lead instanceof Lead.Stack stack) {
+                stack(stack, trace, found);
+            } else if (trace != null && trace.complete && !trace.calls.isEmpty()) {
+                if (lead instanceof Lead.InKernel inKernel) {
+                    inKernel(inKernel, trace, found);
+                } else {
+                    inPrograms(lead, trace, found);
+                }
+            }
+        }
+        return chooser.choose(found);
+    }
+
+    private synchronized FlowTrace programsOf(RecordedRun run) {
+        if (programTraces.size() > KEPT_TRACES) {
+            programTraces.clear();
+        }
+        return programTraces.computeIfAbsent(run, key -> FlowTrace.of(run, submission, false));
+    }
+
+    private static void inKernel(Lead.InKernel lead, FlowTrace trace, List<Suspect> found) {
+        TracedCall last = trace.calls.get(trace.calls.size() - 1);
+        MemorySuspects memory = new MemorySuspects(trace, found);
+        if (lead instanceof Lead.WrongValue value) {
+            new ResultSuspects(trace, found).follow(last, value);
+        } else if (lead instanceof Lead.WrongPages pages) {
+            memory.pages(last, pages);
+        } else if (lead instanceof Lead.LeakedFrames leak) {
+            memory.leaked(leak.numbers());
+        } else if (lead instanceof Lead.FreedFrames freed) {
+            BitSet numbers = new BitSet();
+            freed.frames().forEach(frame -> numbers.set(frame >>> 12));
+            memory.mapperOf(numbers);
+        } else if (lead instanceof Lead.NotRefused) {
+            new ResultSuspects(trace, found).notRefused();
+        } else {
+            // A probe that was killed had been given an address that leads nowhere.
+            trace.lastCall(call -> call.trap.action == Action.FAULT)
+                    .map(fault -> fault.trap)
+                    .ifPresentOrElse(
+                            fault -> memory.originOf(fault.selector, "the address " + Call.hex(fault.value)),
+                            memory::omission);
+        }
+    }
+
+    private void inPrograms(Lead lead, FlowTrace trace, List<Suspect> found) {
+        if (lead instanceof Lead.WrongCall call) {
+            new ProgramSuspects(trace, locator, found).call(call);
+        } else if (lead instanceof Lead.Unreached unreached) {
+            new ProgramSuspects(trace, locator, found).unreached(unreached.role());
+        } else if (lead instanceof Lead.Stopped stopped) {
+            new ProgramSuspects(trace, locator, found).stopped(stopped.role());
+        } else if (lead instanceof Lead.Unshared unshared) {
+            new ProgramSuspects(trace, locator, found).unshared(unshared.role());
+        } else if (lead instanceof Lead.Output output) {
+            new DialogueSuspects(trace, found).output(output);
+        } else if (lead instanceof Lead.Command command) {
+            new DialogueSuspects(trace, found).command(command.line());
+        }
+    }
+
+    private void stack(Lead.Stack stack, @Nullable FlowTrace trace, List<Suspect> found) {
+        Binary binary = trace != null && trace.kernel.elf.equals(stack.code())
+                ? trace.kernel
+                : Binary.of(stack.code(), submission);
+        List<Integer> sites = new ArrayList<>();
+        for (int i = 0; i < stack.addresses().size(); i++) {
+            int address = stack.addresses().get(i);
+            // A stack that was taken on entering a function, such as panic, is about its caller.
+            if (i > 0 || binary.routineAt(address).start != address) {
+                sites.add(i == 0 ? address : address - 1);
+            }
+        }
+        found.add(new Suspect(
+                binary, sites, Reasons.ofBacktrace(stack.title()), Suspect.Weight.STRONG, Suspect.Aim.LINE, false));
+    }
+}

@@ -1,0 +1,226 @@
+package grade.diagnosis;
+
+import static grade.diagnosis.Suspect.Weight.STRONG;
+import static grade.diagnosis.Suspect.Weight.WEAK;
+
+import grade.diagnosis.trace.FlowTrace;
+import grade.diagnosis.trace.Step;
+import grade.diagnosis.trace.TracedCall;
+import grade.guest.Call;
+import grade.guest.machine.FlowObserver.Action;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.PriorityQueue;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Follows a wrong number from a probe's check back to the system call that gave it, and says why the call did. */
+final class ResultSuspects {
+    private static final int MOST_VISITED = 5_000;
+
+    private final FlowTrace trace;
+    private final MemorySuspects memory;
+    private final List<Suspect> found;
+
+    ResultSuspects(FlowTrace trace, List<Suspect> found) {
+        this.trace = trace;
+        this.found = found;
+        memory = new MemorySuspects(trace, found);
+    }
+
+    void follow(TracedCall check, Lead.WrongValue lead) {
+        Step seed = check.passers[lead.argument()];
+        Step direct = inKernel(seed, false);
+        Step source = direct == null ? inKernel(seed, true) : direct;
+        TracedCall call = source == null ? null : source.invocation.during;
+        Step result = call == null ? null : call.result;
+        if (source == null || call == null || result == null) {
+            memory.omission();
+        } else if (direct != null && !source.equals(result.first)) {
+            memory.originOf(source, Call.show(source.value));
+        } else if (result.value < 0) {
+            refused(call, result, direct != null && lead.highest() < 0);
+        } else if (direct != null && (lead.highest() >= 0 || !stores(call))) {
+            returned(call, result, STRONG);
+            if (lead.highest() < 0) {
+                decided(result, WEAK);
+            }
+            slice(result, call);
+        } else if (call.added || direct != null) {
+            accepted(call);
+        } else {
+            memory.omission();
+        }
+    }
+
+    /** The latest step of the kernel that a value of the probe depends on: by its data alone, or in any way. */
+    private static @Nullable Step inKernel(@Nullable Step seed, boolean inAnyWay) {
+        PriorityQueue<Step> open = new PriorityQueue<>(Comparator.comparingInt(step -> -step.index));
+        Set<Step> seen = new HashSet<>();
+        Stream.ofNullable(seed).forEach(open::add);
+        while (!open.isEmpty() && seen.size() < MOST_VISITED) {
+            Step step = open.remove();
+            TracedCall call = step.invocation.during;
+            if (call != null && (MemorySuspects.isStage(call) || (!inAnyWay && !call.is("read")))) {
+                return step;
+            } else if (call == null) {
+                for (Step earlier : new Step[] {
+                    step.first, step.second, inAnyWay ? step.selector : null, inAnyWay ? step.branch : null
+                }) {
+                    if (earlier != null && seen.add(earlier)) {
+                        open.add(earlier);
+                    }
+                }
+            }
+        }
+        return null;
+    }
+
+    /** For a wrong code the return comes first; for an error where success was due, the branch. */
+    void refused(TracedCall call, Step result, boolean wrongCode) {
+        if (wrongCode) {
+            returned(call, result, STRONG);
+        }
+        List<Step> branches = decided(result, STRONG);
+        if (call.added
+                && !wrongCode
+                && !branches.isEmpty()
+                && call.steps.stream().anyMatch(step -> step.has(Step.RECORD | Step.TABLE))) {
+            memory.handlersBefore(call);
+        }
+        returned(call, result, STRONG);
+        if (!branches.isEmpty()) {
+            slice(branches.get(0), call);
+        }
+    }
+
+    private List<Step> decided(Step result, Suspect.Weight weight) {
+        // Whoever only hands the result on has not chosen it.
+        Step chooser = null;
+        for (Step step = result; step != null && !step.storesLastingly(); step = step.first) {
+            if (step.action == Action.RETURN && !step.routine.isHelper() && step.branch != null) {
+                chooser = step.branch;
+            } else if (step.action == Action.COMPUTE) {
+                break;
+            }
+        }
+        List<Step> branches = Decisions.behind(chooser);
+        for (Step branch : branches) {
+            boolean innermost = branch.equals(branches.get(0));
+            if (innermost || branch.routine.isHomework()) {
+                found.add(Suspect.of(branch, Reasons.chose(result.value, branch), innermost ? weight : WEAK));
+            }
+        }
+        return branches;
+    }
+
+    private void returned(TracedCall call, Step result, Suspect.Weight weight) {
+        Step origin = result.origin();
+        Step end = FlowTrace.last(
+                        call.steps,
+                        step -> step.action == Action.RETURN
+                                && !step.routine.isHelper()
+                                && step.branch != null
+                                && step.value == result.value)
+                .orElse(null);
+        Step last = end == null
+                ? null
+                : FlowTrace.last(
+                                call.steps,
+                                step -> step.invocation.equals(end.invocation)
+                                        && (step.action == Action.BRANCH
+                                                || (result.value >= 0 && step.storesLastingly())))
+                        .orElse(null);
+        Step maker = origin.isConstant() && origin.inKernel() && !origin.routine.isHelper() ? origin : last;
+        if (maker != null) {
+            boolean together = last != null && last.invocation.equals(maker.invocation);
+            found.add(Suspect.of(maker, Reasons.returned(result.value), weight)
+                    .asReturnAfter(last != null && together ? last : maker));
+        }
+    }
+
+    private void slice(Step seed, TracedCall call) {
+        for (BackwardSlice.Reached reached : BackwardSlice.from(seed)) {
+            Step step = reached.step();
+            if (call.equals(step.invocation.during)
+                    && step.routine.isHelper() == step.has(Step.ARGUMENTS)
+                    && !step.isConstant()) {
+                found.add(Suspect.of(step, Reasons.LED_THERE, WEAK));
+            } else if (step.storesLastingly() && step.has(Step.RECORD) && reached.distance() <= BackwardSlice.NEAR) {
+                found.add(Suspect.of(step, Reasons.STORED_USED, WEAK));
+            }
+        }
+    }
+
+    /** Whether it did any of its work, or tried to: a write through a bad pointer counts. */
+    private static boolean stores(TracedCall call) {
+        return call.steps.stream().anyMatch(step -> step.storesLastingly() && step.has(Step.RECORD));
+    }
+
+    /** The call did its work, where it should have refused. */
+    private void accepted(TracedCall call) {
+        if (call.oddArguments != 0) {
+            int mark = Integer.lowestOneBit(call.oddArguments);
+            int argument = call.arguments[Integer.numberOfTrailingZeros(mark)];
+            List<Step> tests = earliest(call, step -> Decisions.isOwnBranch(step) && step.has(mark));
+            add(tests, Reasons.letPass(argument));
+            if (tests.isEmpty()) {
+                add(earliest(call, step -> step.storesLastingly() && step.has(mark)), Reasons.unchecked(argument));
+            }
+            return;
+        }
+        Predicate<Step> ofArgument = step -> Decisions.decidesItself(step) && step.has(Step.ARGUMENTS);
+        List<Step> comparisons = earliest(call, ofArgument.and(step -> step.has(Step.RECORD)));
+        add(comparisons, Reasons.COMPARED_WITH_STORED);
+        for (Step comparison : comparisons.subList(0, Math.min(1, comparisons.size()))) {
+            BackwardSlice.from(comparison).stream()
+                    .map(BackwardSlice.Reached::step)
+                    .filter(step -> step.storesLastingly()
+                            && step.has(Step.RECORD)
+                            && step.invocation.during != null
+                            && step.invocation.during.added)
+                    .limit(1)
+                    .forEach(step -> found.add(Suspect.of(step, Reasons.STORED_COMPARED, STRONG)));
+        }
+        if (comparisons.isEmpty()) {
+            add(
+                    earliest(call, step -> Decisions.decidesItself(step) && step.has(Step.RECORD | Step.TABLE)),
+                    Reasons.TESTED_STORED);
+        }
+        Decisions.latest(call.steps, ofArgument, 8)
+                .forEach(step -> found.add(Suspect.of(step, Reasons.TESTED_ARGUMENT, WEAK)));
+    }
+
+    private static List<Step> earliest(TracedCall call, Predicate<Step> wanted) {
+        List<Step> backwards = new ArrayList<>(call.steps);
+        Collections.reverse(backwards);
+        return Decisions.latest(backwards, wanted, 8);
+    }
+
+    private void add(List<Step> steps, String why) {
+        steps.forEach(step -> found.add(Suspect.of(step, why, step.equals(steps.get(0)) ? STRONG : WEAK)));
+    }
+
+    /** The tests of its argument that a call passed on the way to where it is now. */
+    void notRefused() {
+        TracedCall call = trace.lastCall(
+                        each -> each.result == null && MemorySuspects.isStage(each) && !each.is("exec"))
+                .orElse(null);
+        if (call == null) {
+            return;
+        }
+        // A limit is tested against a sum or another variable; the bare argument is only tested for its sign.
+        call.steps.stream()
+                .filter(step -> step.action == Action.BRANCH && step.has(1))
+                .filter(step ->
+                        step.first != null && (step.first.value != call.arguments[0] || step.first.second != null))
+                .limit(1)
+                .forEach(step -> found.add(Suspect.of(step, Reasons.letPass(call.arguments[0]), STRONG)
+                        .evenInHelpers()));
+    }
+}
