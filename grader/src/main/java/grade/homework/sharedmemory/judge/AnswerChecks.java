@@ -125,7 +125,7 @@ final class AnswerChecks {
                     .filter(sample -> sample.shows(sample.latest(), word, text) && !guesses(sample.latest(), sentence))
                     .findFirst();
             String subject = "Sentence " + (i + 1) + " is " + quote(String.join(" ", sentence.words())) + ", and its "
-                    + kind + " word is " + word + ".";
+                    + kind + " word is " + quote(word) + ".";
             if (showing.isEmpty()) {
                 AnswerSample nearest = nearest(i);
                 boolean bypassed = AnswerSample.wordsIn(nearest.latest(), text).contains(word) && !nearest.stores(word);
@@ -220,18 +220,18 @@ final class AnswerChecks {
         AnswerSample last = samples.get(lastAnswered());
         boolean atEnd = last.shows(last.global(), ofText, text);
         if (ExtremeLabels.swapped(last.global(), text.longest(), text.shortest())) {
-            return scene.fail("The text's " + kind + " word is " + ofText + ". At its end, global extrema answered "
-                    + quote(last.global()) + SWAPPED);
+            return scene.fail("The text's " + kind + " word is " + quote(ofText)
+                    + ". At its end, global extrema answered " + quote(last.global()) + SWAPPED);
         }
         if (atEnd
                 && reading.paced()
                 && samples.stream().noneMatch(sample -> sample.shows(sample.global(), ofFirstSentence, text))) {
-            return scene.fail("After one sentence the " + kind + " word so far is " + ofFirstSentence
+            return scene.fail("After one sentence the " + kind + " word so far is " + quote(ofFirstSentence)
                     + ". global extrema answered " + quote(nearest(0).global()) + ".");
         }
         return scene.judge(
                 atEnd,
-                "The text's " + kind + " word is " + ofText + ". At its end, global extrema answered "
+                "The text's " + kind + " word is " + quote(ofText) + ". At its end, global extrema answered "
                         + quote(last.global()) + ".");
     }
 
