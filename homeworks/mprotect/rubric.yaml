@@ -21,6 +21,7 @@ adapt:
   ways:
     - {id: length_in_bytes, when: the length is given in bytes}
     - {id: one_page_more, when: the length is one page more than is meant}
+    - {id: bytes_and_a_page, when: the length is given in bytes and is one page more than is meant}
 
 items:
   - id: "null"

@@ -108,11 +108,17 @@ items:
     title: Mappings
     probes:
       - id: map.several
-        points: 1
+        points: 0.75
         asks: Several objects can be mapped at once, beside the heap.
         hint: Give each mapping addresses that no other has, well above where sbrk grows.
         program: map_several
         requires: [map.read_write]
+      - id: map.beside_unmapped
+        points: 0.25
+        asks: Objects can be mapped in any order, while others are open and not yet mapped.
+        hint: When you look for a free address, skip the descriptors that have no mapping.
+        program: map_beside_unmapped
+        requires: [map.several]
       - id: map.read_only
         points: 1
         asks: A mapping with O_RDONLY can be read, and a write to it kills the process.
@@ -182,11 +188,17 @@ items:
     title: fork
     probes:
       - id: fork.mappings
-        points: 1.5
+        points: 1
         asks: A forked child has its parent's mappings, at the same addresses.
         hint: copyuvm stops at the size of the process. In fork, map the same frames into the child as well.
         program: fork_mappings
         requires: [map.read_write]
+      - id: fork.all_pages
+        points: 0.5
+        asks: The child has every page of every mapped object.
+        hint: Map page `i` at `i * PGSIZE` bytes from the start. Adding that to an `int *` goes four times as far.
+        program: fork_all_pages
+        requires: [fork.mappings, map.several]
       - id: fork.descriptors
         points: 0.75
         asks: A forked child has descriptors of its own for its parent's objects.
@@ -225,7 +237,7 @@ items:
       - id: exit.frees
         points: 0.5
         asks: No frame is lost when a process ends with an object open.
-        hint: Free the object's frames once, and the page tables that mapped them too.
+        hint: Free the object's frames once, and check that freevm still frees the process's own pages and page tables.
         program: exit_frees
         requires: [map.read_write]
       - id: advice.bad_pointers

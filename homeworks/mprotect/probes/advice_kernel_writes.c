@@ -2,7 +2,7 @@
 
 void probe(void)
 {
-    volatile char *page = new_pages(1);
+    volatile char *page = heap_pages(1);
     int ends[2];
     set_up("pipe", pipe(ends), 0, 0);
     write(ends[1], "!", 1);

@@ -35,7 +35,7 @@ void probe(void)
     expect_killed(in_code);
     expect_killed(in_variables);
     // A kernel that wants a page more is charged for that, and rightly finds none here.
-    if (!trying("one_page_more"))
+    if (!stops_early())
         expect_killed(at_the_end);
     done();
 }

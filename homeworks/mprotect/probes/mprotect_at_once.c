@@ -4,7 +4,7 @@ static int chosen;
 
 static void child(void)
 {
-    volatile char *page = new_pages(4) + chosen * PAGE;
+    volatile char *page = heap_pages(4) + chosen * PAGE;
     page[0] = 1;
     mprotect(page, 1);
     fatal_write("A write just after mprotect, to a page that was written just before", page);

@@ -11,8 +11,8 @@ static void child(void)
 
 void probe(void)
 {
-    other = new_pages(1);
-    page = new_pages(1);
+    other = heap_pages(1);
+    page = heap_pages(1);
     page[0] = 42;
     mprotect(page, 1);
     expect_killed(child);

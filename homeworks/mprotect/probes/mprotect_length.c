@@ -4,7 +4,7 @@ static int chosen;
 
 static void child(void)
 {
-    char *pages = new_pages(5);
+    char *pages = heap_pages(5);
     mprotect(pages + PAGE, 3);
     empty_tlb();
     expect_writable("The byte before three protected pages", pages + PAGE - 1);

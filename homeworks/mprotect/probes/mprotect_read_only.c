@@ -2,7 +2,7 @@
 
 static void child(void)
 {
-    volatile char *page = new_pages(1);
+    volatile char *page = heap_pages(1);
     page[0] = 42;
     int result = mprotect(page, 1);
     if (result == -1)

@@ -4,7 +4,7 @@ static bool before;
 
 static void child(void)
 {
-    char *pages = new_pages(5);
+    char *pages = heap_pages(5);
     for (int i = 0; i < 5; i++)
         mprotect(pages + i * PAGE, 1);
     munprotect(pages + PAGE, 3);

@@ -2,7 +2,7 @@
 
 void probe(void)
 {
-    volatile char *page = new_pages(1);
+    volatile char *page = heap_pages(1);
     page[0] = 42;
     mprotect(page, 1);
     int result = munprotect(page, 1);

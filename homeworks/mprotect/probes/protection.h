@@ -15,13 +15,19 @@ enum change {
 };
 
 // The rubric's `adapt` finds how a kernel counts, and mprotect.length charges for it.
+static inline bool counts_bytes(void)
+{
+    return trying("length_in_bytes") || trying("bytes_and_a_page");
+}
+
+static inline bool stops_early(void)
+{
+    return trying("one_page_more") || trying("bytes_and_a_page");
+}
+
 static inline int change_rights(enum change call, const volatile void *address, int pages)
 {
-    int length = pages;
-    if (pages > 0 && trying("length_in_bytes"))
-        length = pages * PAGE;
-    if (pages > 0 && trying("one_page_more"))
-        length = pages + 1;
+    int length = pages <= 0 ? pages : (pages + stops_early()) * (counts_bytes() ? PAGE : 1);
     return call_with(call, (int[MAX_ARGUMENTS]){(int)address, length});
 }
 
@@ -33,6 +39,12 @@ static inline int mprotect(const volatile void *address, int pages)
 static inline int munprotect(const volatile void *address, int pages)
 {
     return change_rights(MUNPROTECT, address, pages);
+}
+
+// With room after them, so that only mprotect.any_page comes near the end of the process.
+static inline char *heap_pages(int count)
+{
+    return new_pages(count + 1);
 }
 
 // A switch to another process empties the TLB, so that only mprotect.at_once depends on a flush.

@@ -2,9 +2,9 @@
 
 void probe(void)
 {
-    char *page = new_pages(1);
+    char *page = heap_pages(1);
     // Such a length cannot be given in bytes.
     expect_refused("of 0x100001 pages, whose size in bytes wraps round to one page", page,
-                   trying("length_in_bytes") ? 0x7FFFF : 0x100001);
+                   counts_bytes() ? 0x7FFFE : 0x100001);
     done();
 }

@@ -2,7 +2,7 @@
 
 void probe(void)
 {
-    char *pages = new_pages(2);
+    char *pages = heap_pages(2);
     testing("checks");
     expect_refused("of an address one byte into a page", pages + 1, 1);
     expect_refused("of an address in the middle of a page", pages + PAGE / 2, 1);

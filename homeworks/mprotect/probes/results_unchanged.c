@@ -15,7 +15,7 @@ void probe(void)
     mprotect(last, 2);
     empty_tlb();
     expect_writable("The first page of a range that mprotect refused", last);
-    if (passes("munprotect.writable") && passes("mprotect.any_page") && !trying("one_page_more"))
+    if (passes("munprotect.writable") && passes("mprotect.any_page") && !stops_early())
         expect_killed(child);
     done();
 }

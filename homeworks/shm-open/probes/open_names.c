@@ -12,6 +12,8 @@ void probe(void)
     };
     volatile int *objects[4];
     int ods[4];
+    if (!passes("map.several"))
+        relying_on("several");
     for (int i = 0; i < 4; i++) {
         ods[i] = shm_open(names[i].name);
         expect_between("shm_open of a name like one that is open", ods[i], 0, ANY);
@@ -19,12 +21,8 @@ void probe(void)
             if (ods[earlier] == ods[i])
                 expect("Different descriptors for two names that begin alike", 1, 2);
         }
-    }
-    if (!passes("map.several"))
-        relying_on("several");
-    for (int i = 0; i < 4; i++) {
         shm_trunc(ods[i], PAGE);
-        objects[i] = map(ods[i]);
+        objects[i] = expect_mapping("shm_map of a name like one that is mapped", ods[i], O_RDWR);
         objects[i][0] = content_of(i);
     }
     for (int i = 0; i < 4; i++)

@@ -3,7 +3,8 @@
 void probe(void)
 {
     // The second object, so that a result that is the descriptor is not 0 by chance.
-    open_object(1);
+    if (passes("map.several"))
+        map(create(1, 1));
     int od = create(0, 1);
     expect("shm_map", shm_map(od, answer(), O_RDWR), 0);
     if (passes("close.unmaps"))

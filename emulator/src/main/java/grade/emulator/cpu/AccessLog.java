@@ -1,7 +1,6 @@
 package grade.emulator.cpu;
 
 import grade.emulator.memory.Ram;
-import java.util.Arrays;
 
 /** The words of RAM that a stretch of code depended on (read before writing them) and the words that it wrote. */
 final class AccessLog {
@@ -11,6 +10,7 @@ final class AccessLog {
     /** One more than the index of the word that hashes here. */
     private final short[] buckets = new short[BUCKETS];
 
+    private final int[] bucketOf = new int[MAX_WORDS];
     private final int[] addresses = new int[MAX_WORDS];
     private final int[] readValues = new int[MAX_WORDS];
     private final int[] readMasks = new int[MAX_WORDS];
@@ -19,7 +19,9 @@ final class AccessLog {
     private boolean spoiled;
 
     void clear() {
-        Arrays.fill(buckets, (short) 0);
+        for (int i = 0; i < size; i++) {
+            buckets[bucketOf[i]] = 0;
+        }
         size = 0;
         spoiled = false;
     }
@@ -74,6 +76,7 @@ final class AccessLog {
             spoil();
             return 0;
         }
+        bucketOf[size] = bucket;
         addresses[size] = address;
         readValues[size] = 0;
         readMasks[size] = 0;

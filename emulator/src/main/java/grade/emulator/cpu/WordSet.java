@@ -1,9 +1,9 @@
 package grade.emulator.cpu;
 
 import grade.emulator.memory.Ram;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** Values for some bytes of RAM. Immutable. */
 final class WordSet {
@@ -29,9 +29,11 @@ final class WordSet {
     }
 
     List<ExecutedInstruction.RamWord> words() {
-        return IntStream.range(0, entries.length / 3)
-                .mapToObj(i -> new ExecutedInstruction.RamWord(entries[3 * i], entries[3 * i + 1], entries[3 * i + 2]))
-                .toList();
+        List<ExecutedInstruction.RamWord> words = new ArrayList<>();
+        for (int i = 0; i < entries.length; i += 3) {
+            words.add(new ExecutedInstruction.RamWord(entries[i], entries[i + 1], entries[i + 2]));
+        }
+        return words;
     }
 
     boolean isIn(Ram ram) {

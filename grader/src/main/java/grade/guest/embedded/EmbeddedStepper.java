@@ -5,6 +5,7 @@ import grade.emulator.cpu.ExecutedInstruction;
 import grade.guest.machine.CpuStepper;
 import grade.guest.machine.Machine;
 import grade.guest.machine.Registers;
+import java.util.ArrayList;
 import java.util.List;
 
 /** A {@link Pc} as a {@link CpuStepper}. */
@@ -38,8 +39,10 @@ final class EmbeddedStepper implements CpuStepper {
     }
 
     private static List<MemoryWord> words(List<ExecutedInstruction.RamWord> words) {
-        return words.stream()
-                .map(word -> new MemoryWord(word.address(), word.mask(), word.value()))
-                .toList();
+        List<MemoryWord> converted = new ArrayList<>();
+        for (ExecutedInstruction.RamWord word : words) {
+            converted.add(new MemoryWord(word.address(), word.mask(), word.value()));
+        }
+        return converted;
     }
 }

@@ -14,6 +14,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -113,8 +114,8 @@ public final class InterleavingSearch {
 
     private void run(int function, int firstCpu, int secondCpu) {
         int panic = kernel.symbol("panic").map(ElfImage.Symbol::address).orElse(-1);
-        SteppedCall first = new SteppedCall(stepper, guest.memory(), firstCpu, panic, this::note);
-        SteppedCall second = new SteppedCall(stepper, guest.memory(), secondCpu, panic, this::note);
+        SteppedCall first = new SteppedCall(stepper, guest.memory(), firstCpu, panic, this::watches, log::add);
+        SteppedCall second = new SteppedCall(stepper, guest.memory(), secondCpu, panic, this::watches, log::add);
         log.clear();
         if (!first.enter(function, LONGEST_CALL) || !second.enter(function, LONGEST_CALL)) {
             throw new Unobservable("the kernel's system calls cannot be followed one instruction at a time");
@@ -133,17 +134,18 @@ public final class InterleavingSearch {
         }
         HeldWrites order = orders.remove();
         first.runUntil(order.first(), patience);
-        second.runUntil(order.second(), patience);
+        if (!second.runUntil(order.second(), patience) && order.second() != null) {
+            // The first CPU keeps it from this write, and so from the later ones.
+            orders.removeIf(later -> Objects.equals(later.first(), order.first()));
+        }
         first.finish(patience);
         // What is still unfinished after this sleeps in the kernel, and goes on when the machine does.
         second.finish(patience);
         first.finish(patience);
     }
 
-    private void note(MemoryAccess access) {
-        if (rounds <= PLAIN_ROUNDS || contested.contains(access.word().address())) {
-            log.add(access);
-        }
+    private boolean watches(int address) {
+        return rounds <= PLAIN_ROUNDS || contested.contains(address);
     }
 
     private void plan(int firstCpu) {

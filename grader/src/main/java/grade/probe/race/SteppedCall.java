@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,22 +20,39 @@ import org.jspecify.annotations.Nullable;
  * writes wait in a buffer.
  */
 final class SteppedCall {
+    /** So many equal reads in a row are a wait for the other CPU. */
+    private static final int SPINS = 8;
+
     private final CpuStepper stepper;
     private final PhysicalMemory memory;
     private final int cpu;
     private final int panic;
+    private final IntPredicate watched;
     private final Consumer<MemoryAccess> log;
     private final Map<Integer, Integer> visits = new HashMap<>();
     private int returnAddress;
     private int steps;
+    private int repeats;
+    private int lastReader;
+    private @Nullable MemoryWord lastRead;
     private @Nullable MemoryAccess withheld;
 
-    /** No CPU is stepped into {@code panic}, so that the breakpoint there still reports it. */
-    SteppedCall(CpuStepper stepper, PhysicalMemory memory, int cpu, int panic, Consumer<MemoryAccess> log) {
+    /**
+     * Accesses to the {@code watched} addresses go to the log. No CPU is stepped into {@code panic}, so that the breakpoint
+     * there still reports it.
+     */
+    SteppedCall(
+            CpuStepper stepper,
+            PhysicalMemory memory,
+            int cpu,
+            int panic,
+            IntPredicate watched,
+            Consumer<MemoryAccess> log) {
         this.stepper = stepper;
         this.memory = memory;
         this.cpu = cpu;
         this.panic = panic;
+        this.watched = watched;
         this.log = log;
     }
 
@@ -61,13 +79,14 @@ final class SteppedCall {
         return hasReturned(stepper.registers(cpu));
     }
 
-    /** Runs until the call is about to make this write. */
-    void runUntil(@Nullable MemoryAccess hold, int mostSteps) {
+    /** Runs until the call is about to make this write, and tells whether it got there. */
+    boolean runUntil(@Nullable MemoryAccess hold, int mostSteps) {
         release();
-        for (int left = mostSteps; left > 0; left--) {
+        repeats = 0;
+        for (int left = mostSteps; left > 0 && repeats < SPINS; left--) {
             Registers now = stepper.registers(cpu);
             if (hasReturned(now) || now.eip() == panic) {
-                return;
+                return false;
             }
             if (hold != null
                     && hold.site().address() == now.eip()
@@ -75,10 +94,11 @@ final class SteppedCall {
                 if (hold.site().divisible()) {
                     step(now.eip(), hold.word());
                 }
-                return;
+                return true;
             }
             step(now.eip(), null);
         }
+        return false;
     }
 
     private boolean hasReturned(Registers now) {
@@ -92,13 +112,20 @@ final class SteppedCall {
         List<MemoryWord> writes = effects.writes();
         Site site =
                 new Site(address, visits.merge(address, 1, Integer::sum) - 1, !effects.atomic() && writes.size() == 1);
-        effects.reads().forEach(word -> log.accept(new MemoryAccess(cpu, site, false, word)));
+        for (MemoryWord word : effects.reads()) {
+            if (watched.test(word.address())) {
+                repeats = word.equals(lastRead) && address == lastReader ? repeats + 1 : 0;
+                lastRead = word;
+                lastReader = address;
+                log.accept(new MemoryAccess(cpu, site, false, word));
+            }
+        }
         for (MemoryWord word : writes) {
             MemoryAccess write = new MemoryAccess(cpu, site, true, word);
             if (toWithhold != null && site.divisible() && word.overlaps(toWithhold)) {
                 memory.writeInt(word.address(), before);
                 withheld = write;
-            } else {
+            } else if (watched.test(word.address())) {
                 log.accept(write);
             }
         }
