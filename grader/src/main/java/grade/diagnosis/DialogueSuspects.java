@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class DialogueSuspects {
     private static final int LONGEST_CHAIN = 400;
     private static final int BRANCHES_OF_A_COPY = 20;
+    private static final int STEPS_OF_A_REACTION = 3;
 
     private final FlowTrace trace;
     private final List<Suspect> found;
@@ -53,13 +54,12 @@ final class DialogueSuspects {
             found.add(Suspect.of(printer, why, WEAK));
         } else if (lead.misprint() == Lead.Misprint.DAMAGE && !upstream.isEmpty()) {
             Step taken = upstream.stream()
-                    .filter(step -> !step.routine.isHelper() && step.branch != null && step.branch.has(Step.INPUT))
+                    
                     .reduce((nearer, farther) -> farther)
                     .orElse(printer);
             Decisions.latest(
                             trace.steps.subList(0, taken.index),
-                            step -> Decisions.decidesItself(step) && step.has(Step.INPUT),
-                            1)
+                            step -> step.routine.binary.equals(taken.routine.binary) && Decisions.decidesItself(step) && step.has(Step.INPUT), 1)
                     .forEach(step -> found.add(Suspect.of(step, Reasons.CHOSE_OUTPUT, STRONG)));
         } else {
             upstream.stream()
@@ -218,8 +218,7 @@ final class DialogueSuspects {
         Predicate<Step> acts = step -> step.action == Action.BRANCH || step.action == Action.CALL;
         reaction.stream()
                 .filter(step -> step.index > best.index && !step.routine.isHelper() && acts.test(step))
-                .filter(step -> step.index < best.index + 100)
-                .limit(2)
+                .limit(STEPS_OF_A_REACTION)
                 .forEach(step -> found.add(Suspect.of(step, Reasons.AFTER_COMMAND, WEAK)));
     }
 

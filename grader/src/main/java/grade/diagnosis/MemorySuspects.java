@@ -147,8 +147,7 @@ final class MemorySuspects {
                 Decisions.latest(
                                 call.steps,
                                 step -> call.is("exec")
-                                        ? Decisions.decidesItself(step) && step.has(Step.RECORD)
-                                        : storesRecord(step),
+                                        ? testsRecord(step) : storesRecord(step),
                                 1)
                         .forEach(step -> found.add(
                                 Suspect.of(step, call.is("exec") ? Reasons.TESTED_STORED : Reasons.STORED_USED, WEAK)));
@@ -225,7 +224,7 @@ final class MemorySuspects {
             return;
         }
         if (last != null && !later.isEmpty()) {
-            Decisions.latest(last.steps, step -> Decisions.decidesItself(step) && step.has(Step.RECORD), 1)
+            Decisions.latest(last.steps, MemorySuspects::testsRecord, 1)
                     .forEach(step -> found.add(Suspect.of(step, Reasons.TESTED_STORED, WEAK)));
             handlersBefore(last);
         } else {
@@ -236,6 +235,13 @@ final class MemorySuspects {
 
     private boolean isBeforeHomework(TracedCall call) {
         return trace.calls.stream().noneMatch(each -> each.added && each.trap.index < call.trap.index);
+    }
+
+    /** A branch on a field of a record itself, and not on something that was looked up by it. */
+    private static boolean testsRecord(Step step) {
+        Step operand = Decisions.decidesItself(step) ? Decisions.tested(step) : null;
+        Step store = operand == null || operand.storesLastingly() ? operand : operand.origin().first;
+        return store != null && store.storesLastingly() && step.has(Step.RECORD | Step.TABLE) && !Objects.equals(store.invocation.during, step.invocation.during);
     }
 
     private static boolean storesRecord(Step step) {

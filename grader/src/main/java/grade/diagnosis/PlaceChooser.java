@@ -107,7 +107,7 @@ final class PlaceChooser {
                 boolean wanted = own.isEmpty()
                         ? !helper || suspect.inHelpers() || isChanged(line)
                         : !helper && routine.isHomework();
-                if (wanted && !textOf(line, 0).isEmpty()) {
+                if (wanted && isCredible(line)) {
                     own.add(line);
                 }
             }
@@ -149,6 +149,12 @@ final class PlaceChooser {
             }
         }
         return Optional.empty();
+    }
+
+    /** Some versions of addr2line name the wrong file for a function from a header. */
+    private boolean isCredible(SourceLine line) {
+        return !textOf(line, 0).isEmpty()
+                && sources.lines(line.path()).stream().limit(line.line()).anyMatch(text -> text.contains(line.function()));
     }
 
     private String textOf(SourceLine line, int offset) {

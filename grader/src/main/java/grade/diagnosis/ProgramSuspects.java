@@ -26,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds the lines of the submission's programs behind a call, an early end, or work that was never reached. */
 final class ProgramSuspects {
     private static final int NEIGHBOURS = 8;
+    private static final int RECENT_STEPS = 100;
 
     private final FlowTrace trace;
     private final SourceLocator locator;
@@ -133,7 +134,7 @@ final class ProgramSuspects {
         List<Step> last = Decisions.latest(stepsOf(role), Decisions::isOwnBranch, 3);
         if (!last.isEmpty() && found.isEmpty()) {
             decisions(last.get(0), Reasons.LAST_DECISION);
-            last.forEach(step -> found.add(Suspect.of(step, Reasons.LED_THERE, WEAK)));
+            last.stream().filter(step -> step.index > last.get(0).index - RECENT_STEPS).forEach(step -> found.add(Suspect.of(step, Reasons.LED_THERE, WEAK)));
         }
     }
 

@@ -1,5 +1,6 @@
 package grade.diagnosis;
 
+import java.util.Objects;
 import static grade.diagnosis.Suspect.Weight.STRONG;
 import static grade.diagnosis.Suspect.Weight.WEAK;
 
@@ -22,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** Follows a wrong number from a probe's check back to the system call that gave it, and says why the call did. */
 final class ResultSuspects {
     private static final int MOST_VISITED = 5_000;
+    private static final int BRANCHES_OF_A_CLEAN_UP = 4;
 
     private final FlowTrace trace;
     private final MemorySuspects memory;
@@ -109,7 +111,7 @@ final class ResultSuspects {
                 break;
             }
         }
-        List<Step> branches = Decisions.behind(chooser);
+        List<Step> branches = Decisions.behind(beforeCleanUp(chooser));
         for (Step branch : branches) {
             boolean innermost = branch.equals(branches.get(0));
             if (innermost || branch.routine.isHomework()) {
@@ -117,6 +119,22 @@ final class ResultSuspects {
             }
         }
         return branches;
+    }
+
+    /** The last branch whose other way is one that a successful call of the same kind took. What follows only tidies up. */
+    private @Nullable Step beforeCleanUp(@Nullable Step last) {
+        TracedCall failed = last == null ? null : last.invocation.during;
+        Set<Integer> onWayToSuccess = new HashSet<>();
+        for (TracedCall call : trace.calls) {
+            if (failed != null && call.syscall.equals(failed.syscall) && (call.result == null || call.result.value >= 0)) {
+                call.steps.forEach(step -> onWayToSuccess.add(step.address));
+            }
+        }
+        return Stream.iterate(last, Objects::nonNull, branch -> branch.branch)
+                .limit(BRANCHES_OF_A_CLEAN_UP)
+                .filter(branch -> onWayToSuccess.contains(branch.value))
+                .findFirst()
+                .orElse(last);
     }
 
     private void returned(TracedCall call, Step result, Suspect.Weight weight) {
