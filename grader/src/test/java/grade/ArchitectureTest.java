@@ -28,6 +28,7 @@ class ArchitectureTest {
     private static final List<String> ORDER = List.of(
             "emulator",
             "support",
+            "translation",
             "result",
             "rubric",
             "intake",
@@ -136,8 +137,9 @@ class ArchitectureTest {
                 .that()
                 .resideInAPackage(within("report"))
                 .should()
-                .onlyDependOnClassesThat(resideInAnyPackage(within("report"), within("result"), within("support"))
-                        .or(resideOutsideOfPackage("grade..")))
+                .onlyDependOnClassesThat(
+                        resideInAnyPackage(within("report"), within("result"), within("support"), within("translation"))
+                                .or(resideOutsideOfPackage("grade..")))
                 .check(CODE);
     }
 

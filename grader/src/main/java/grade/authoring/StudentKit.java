@@ -10,6 +10,8 @@ import grade.support.InputException;
 import grade.support.Installation;
 import grade.support.Internal;
 import grade.support.YamlFile;
+import grade.translation.Catalogue;
+import grade.translation.Translator;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -17,6 +19,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * Writes an installation that grades one homework and holds only what students may have. Every file in it is named here or
@@ -54,6 +57,7 @@ public final class StudentKit {
                     copyWithHeaders(probe.program() + ".c", whole.probeFolders(), installation, kit);
                 }
             }
+            copyTranslations(homework, shown, kit);
             // Written anew, since the teacher's comments may hold answers too.
             kit.put(HomeworkFolder.RUBRIC, YamlFile.text(shown));
             kit.put(
@@ -61,6 +65,27 @@ public final class StudentKit {
                     YamlFile.text(new KitManifest(
                             homework.name(), whole.digest(), whole.rubric().max() - shown.max())));
         });
+    }
+
+    /** Only those of words that the kit has, since the others would give away the hidden probes. */
+    private static void copyTranslations(HomeworkFolder homework, Rubric shown, NewFolder kit) throws IOException {
+        Path folder = homework.folder().resolve(Translator.FOLDER);
+        if (!Files.isDirectory(folder)) {
+            return;
+        }
+        StringBuilder words = new StringBuilder(shown.title());
+        shown.items().forEach(item -> words.append('\n').append(item.title()));
+        shown.probes().forEach(probe -> words.append('\n').append(probe));
+        try (Stream<Path> probes = Files.walk(kit.path().resolve(HomeworkFolder.PROBES));
+                Stream<Path> files = Files.list(folder)) {
+            for (Path probe : probes.filter(Files::isRegularFile).toList()) {
+                words.append(new String(Files.readAllBytes(probe), StandardCharsets.UTF_8));
+            }
+            for (Path file :
+                    files.filter(each -> each.toString().endsWith(".txt")).toList()) {
+                kit.put(Translator.FOLDER + "/" + file.getFileName(), Catalogue.entriesFor(words.toString(), file));
+            }
+        }
     }
 
     private static void copyWithHeaders(String name, List<Path> folders, Installation installation, NewFolder kit)

@@ -52,6 +52,7 @@ final class BatchCommand implements Callable<Integer> {
         }
         try (Grader grader = grading.open(jobs)) {
             Outcome outcome = new Course(output.out(), sheets.files(), output.exports(), command.getErr())
+                    .inLanguage(output.language.code(), grading.translationFolders())
                     .grade(inputs, grader, jobs, Terminal.ERR.capable());
             return ClassSummary.finish(outcome, output.out(), output::below, command);
         }

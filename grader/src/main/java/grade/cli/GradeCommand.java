@@ -9,12 +9,14 @@ import grade.result.Failure;
 import grade.result.Result;
 import grade.support.DebugLog;
 import grade.support.InputException;
+import grade.translation.Translator;
 import grade.watch.WatchSession;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -70,6 +72,8 @@ final class GradeCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec = CommandSpec.create();
 
+    private Translator translator = Translator.NONE;
+
     @Option(
             names = "--debug",
             scope = ScopeType.INHERIT,
@@ -95,7 +99,9 @@ final class GradeCommand implements Callable<Integer> {
         if (submission.isEmpty() || (submission.matches("\\p{ASCII}*") && !exists(submission))) {
             throw new InputException("'" + submission + "' is no file, folder or command; see 'grade --help'");
         }
-        SingleOutput folder = new SingleOutput(output, Path.of(submission));
+        translator = Translator.into(
+                Objects.requireNonNullElse(output.language.code(), Translator.ENGLISH), grading.translationFolders());
+        SingleOutput folder = new SingleOutput(output, Path.of(submission), translator);
         if (watch) {
             return watch(Path.of(submission), folder);
         }
@@ -112,7 +118,8 @@ final class GradeCommand implements Callable<Integer> {
                 WatchSession session = new WatchSession(
                         tree,
                         grading.settings(only),
-                        new WatchDisplay(spec.commandLine().getOut(), progress, result -> show(result, folder)))) {
+                        new WatchDisplay(
+                                spec.commandLine().getOut(), progress, translator, result -> show(result, folder)))) {
             session.run();
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
@@ -122,8 +129,8 @@ final class GradeCommand implements Callable<Integer> {
 
     private void show(Result result, SingleOutput folder) {
         PrintWriter out = spec.commandLine().getOut();
-        out.print(only.isEmpty() ? "" : Observations.of(result));
-        out.print(TerminalSummary.of(result, Terminal.OUT.colour()));
+        out.print(only.isEmpty() ? "" : Observations.of(result, translator));
+        out.print(TerminalSummary.of(result, Terminal.OUT.colour(), translator));
         out.flush();
         out.println(folder.store(result));
     }

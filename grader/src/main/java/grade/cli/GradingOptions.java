@@ -3,6 +3,7 @@ package grade.cli;
 import grade.pipeline.Grader;
 import grade.pipeline.Pipeline;
 import grade.pipeline.Settings;
+import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -26,6 +27,10 @@ final class GradingOptions {
     /** Reads the rubric; everything else waits until something is graded. */
     Grader open(int parallelSubmissions) {
         return Pipeline.open(settings(List.of()), parallelSubmissions);
+    }
+
+    List<Path> translationFolders() {
+        return run.homework().translationFolders();
     }
 
     Settings settings(List<String> only) {

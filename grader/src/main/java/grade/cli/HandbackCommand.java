@@ -39,6 +39,9 @@ final class HandbackCommand implements Callable<Integer> {
     private boolean moodle;
 
     @Mixin
+    private LanguageOption language = new LanguageOption();
+
+    @Mixin
     private MailOptions mail = new MailOptions();
 
     @Mixin
@@ -56,11 +59,12 @@ final class HandbackCommand implements Callable<Integer> {
         HandbackFolder target = new HandbackFolder(out);
         target.requireSeparate();
 
-        ClassResults results = new Course(
+        Course course = new Course(
                         folder, sheets.files(), List.of(), spec.commandLine().getErr())
-                .report(List.of(), null, () -> homework.loadFor(List.of(folder)))
+                .inLanguage(language.code(), homework.translationFolders());
+        ClassResults results = course.report(List.of(), null, () -> homework.loadFor(List.of(folder)))
                 .results();
-        StudentReports all = StudentReports.of(results, folder, this::warn);
+        StudentReports all = StudentReports.of(results, folder, course.translator(), this::warn);
         target.write(all.reports());
         long open = ClassPages.ofStudents(results).stream()
                 .filter(ClassSummary::needsReview)

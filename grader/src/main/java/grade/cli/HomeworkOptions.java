@@ -41,6 +41,11 @@ final class HomeworkOptions {
         return HomeworkFolder.chosen(homework, rubric, Installation.current());
     }
 
+    /** Where a {@code translations} folder may lie; empty if no homework was named. */
+    List<Path> translationFolders() {
+        return given() ? List.of(folder().rubric().toAbsolutePath().resolveSibling("."), folder().folder()) : List.of();
+    }
+
     Rubric load() {
         return RubricFile.load(folder()).rubric();
     }

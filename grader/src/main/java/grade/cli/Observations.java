@@ -7,6 +7,7 @@ import grade.result.Note;
 import grade.result.ProbeResult;
 import grade.result.Result;
 import grade.support.TerminalText;
+import grade.translation.Translator;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -16,10 +17,14 @@ import org.jspecify.annotations.Nullable;
 final class Observations {
     private final StringBuilder text = new StringBuilder();
 
-    private Observations() {}
+    private final Translator translator;
 
-    static String of(Result result) {
-        Observations page = new Observations();
+    private Observations(Translator translator) {
+        this.translator = translator;
+    }
+
+    static String of(Result result, Translator translator) {
+        Observations page = new Observations(translator);
         if (result.status() == Result.Status.GRADED) {
             result.origin().only().forEach(id -> page.add(id, result));
         }
@@ -35,11 +40,12 @@ final class Observations {
     }
 
     private void addProbe(ProbeResult probe, Result result) {
-        text.append(probe.id() + ": " + probe.status().name().toLowerCase(Locale.ROOT) + "\n");
-        field("Asked", probe.asks());
-        field("Observed", probe.observed());
-        field("The reference", probe.reference());
-        field("Hint", probe.hint());
+        text.append(
+                probe.id() + ": " + translator.translate(probe.status().name().toLowerCase(Locale.ROOT)) + "\n");
+        prose("Asked", probe.asks());
+        prose("Observed", probe.observed());
+        prose("The reference", probe.reference());
+        prose("Hint", probe.hint());
         field("Blocked by", probe.blockedBy());
         Evidence evidence = probe.evidence();
         if (evidence != null) {
@@ -65,8 +71,8 @@ final class Observations {
                 .filter(advice -> advice.id().equals(id))
                 .findFirst()
                 .orElse(Note.of(id, "Nothing to report: it passed, unless a prerequisite failed."));
-        text.append(id + ": advice, worth no points\n");
-        field("Observed", note.text());
+        text.append(id + ": " + translator.translate("advice, worth no points") + "\n");
+        prose("Observed", note.text());
         field("Details", note.details());
     }
 
@@ -95,9 +101,14 @@ final class Observations {
                         .collect(Collectors.joining("\n")));
     }
 
+    private void prose(String title, @Nullable String sentences) {
+        field(title, sentences == null ? null : translator.translate(sentences));
+    }
+
     private void field(String title, @Nullable String value) {
         if (value != null && !value.isBlank()) {
-            text.append("  " + title + ":\n").append(value.stripTrailing().indent(4));
+            text.append("  " + translator.translate(title) + ":\n")
+                    .append(value.stripTrailing().indent(4));
         }
     }
 }

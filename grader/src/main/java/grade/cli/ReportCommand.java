@@ -44,6 +44,7 @@ final class ReportCommand implements Callable<Integer> {
     public Integer call() {
         CommandLine command = spec.commandLine();
         Outcome outcome = new Course(folder, sheets.files(), results.exports(), command.getErr())
+                .inLanguage(results.language.code(), homework.translationFolders())
                 .report(
                         others,
                         homework.given() ? homework.load() : null,

@@ -5,6 +5,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options of every command that draws reports. */
@@ -18,6 +19,9 @@ class ResultOptions {
 
     @Option(names = "--fail-under", paramLabel = "N", description = "Exit with status 1 if a score is below N.")
     private @Nullable BigDecimal failUnder;
+
+    @Mixin
+    final LanguageOption language = new LanguageOption();
 
     List<Export> exports() {
         return exports.stream().distinct().toList();

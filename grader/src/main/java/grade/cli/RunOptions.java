@@ -58,6 +58,10 @@ final class RunOptions {
 
     private boolean toldOfPath;
 
+    HomeworkOptions homework() {
+        return homework;
+    }
+
     Settings settings(@Nullable String starter, boolean crossCheck, List<String> only) {
         Settings settings = new Settings(
                 homework.rubric(),

@@ -5,6 +5,7 @@ import grade.result.Result;
 import grade.result.ResultJson;
 import grade.support.InputException;
 import grade.support.TerminalText;
+import grade.translation.Translator;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,9 +16,11 @@ final class SingleOutput {
     private static final String RESULT = "result.json";
 
     private final OutputOptions options;
+    private final Translator translator;
 
     /** Refuses, before any work is done, a folder that the result could not or should not go in. */
-    SingleOutput(OutputOptions options, Path submission) {
+    SingleOutput(OutputOptions options, Path submission, Translator translator) {
+        this.translator = translator;
         this.options = options;
         Path out = options.out();
         Path existing = out.toAbsolutePath();
@@ -51,7 +54,8 @@ final class SingleOutput {
         }
         if (holdsClass(options.out())) {
             return storeIn(own.resolve("single"), own.resolve("single"), result)
-                    + "\nThe folder holds a class, whose grades only 'grade batch' and 'grade report' change.";
+                    + translator.translate(
+                            "\nThe folder holds a class, whose grades only 'grade batch' and 'grade report' change.");
         }
         return storeIn(own, options.out(), result);
     }
@@ -59,12 +63,13 @@ final class SingleOutput {
     private String storeIn(Path folder, Path exports, Result result) {
         Path file = folder.resolve(RESULT);
         if (result.status() == Result.Status.ERROR && holdsScore(file)) {
-            return "The earlier result in " + TerminalText.line(folder.toString()) + " is kept.";
+            return translator.translate("The earlier result in " + TerminalText.line(folder.toString()) + " is kept.");
         }
-        StudentPages.write(result, folder);
+        StudentPages.write(result, folder, translator);
         ResultJson.write(file, result);
         options.exports().forEach(export -> export.write(List.of(result), exports));
-        return "Report: " + TerminalText.line(folder.resolve("report.html").toString());
+        return translator.translate("Report: ")
+                + TerminalText.line(folder.resolve("report.html").toString());
     }
 
     /** A batch makes its store before it writes anything else. */

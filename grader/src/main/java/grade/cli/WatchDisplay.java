@@ -1,12 +1,15 @@
 package grade.cli;
 
 import grade.result.Result;
+import grade.support.TerminalText;
+import grade.translation.Translator;
 import grade.watch.WatchSession;
 import java.io.PrintWriter;
 import java.util.function.Consumer;
 
 /** Prints the grades of {@code --watch}, clearing the line of progress before each thing that it says. */
-record WatchDisplay(PrintWriter out, ProgressLine line, Consumer<Result> results) implements WatchSession.Display {
+record WatchDisplay(PrintWriter out, ProgressLine line, Translator translator, Consumer<Result> results)
+        implements WatchSession.Display {
     @Override
     public void progress(String message) {
         line.accept(message);
@@ -16,7 +19,7 @@ record WatchDisplay(PrintWriter out, ProgressLine line, Consumer<Result> results
     public void say(String text) {
         synchronized (line) {
             line.close();
-            out.println(text);
+            out.println(TerminalText.line(translator.translate(text)));
         }
     }
 

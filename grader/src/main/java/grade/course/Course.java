@@ -6,7 +6,9 @@ import grade.pipeline.Grader;
 import grade.report.Export;
 import grade.rubric.Rubric;
 import grade.support.InputException;
+import grade.support.Internal;
 import grade.support.TerminalText;
+import grade.translation.Translator;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,6 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A class and the folder of its results. */
@@ -22,6 +25,7 @@ public final class Course {
     private final SheetFiles sheets;
     private final List<Export> exports;
     private final PrintWriter err;
+    private UnaryOperator<ClassLanguage> language = UnaryOperator.identity();
 
     /** Progress and notices go to {@code err}. */
     public Course(Path out, SheetFiles sheets, List<Export> exports, PrintWriter err) {
@@ -32,6 +36,31 @@ public final class Course {
     }
 
     /**
+     * Chooses the language of the students' reports from now on.
+     *
+     * @param code null to keep the class's
+     * @param homeworks the folders that may bring translations; empty to keep the class's
+     */
+    @Internal
+    public Course inLanguage(@Nullable String code, List<Path> homeworks) {
+        language = stored -> stored.with(code, homeworks);
+        return this;
+    }
+
+    /** Into the language of the class's reports. */
+    @Internal
+    public Translator translator() {
+        return language.apply(store.readLanguage()).translator();
+    }
+
+    /** A mistake in the choice or in a catalogue is reported before the choice is stored. */
+    private ClassLanguage checkedLanguage() {
+        ClassLanguage chosen = language.apply(store.readLanguage());
+        chosen.translator();
+        return chosen;
+    }
+
+    /**
      * Adds what the inputs hold to the class, grades what is new or changed, and publishes. Every mistake in the
      * teacher's files is reported before anything is graded.
      *
@@ -39,6 +68,7 @@ public final class Course {
      */
     public Outcome grade(List<String> inputs, Grader grader, int jobs, boolean terminal) {
         return FolderLock.holding(store, () -> {
+            ClassLanguage chosen = checkedLanguage();
             Policy policy = Policy.of(grader.rubric());
             String fingerprint = grader.fingerprint();
             ClassFile known =
@@ -62,6 +92,7 @@ public final class Course {
                 grader.checkHealth();
             }
             store.write(known);
+            store.write(chosen);
             if (!due.isEmpty()) {
                 try (Progress progress = new Progress(err, terminal, due.size())) {
                     new GradingRun(grader, store, known, found.sources()).grade(due, jobs, progress);
@@ -81,6 +112,7 @@ public final class Course {
         List<Store> others = otherFolders.stream().map(Store::new).toList();
         (others.isEmpty() ? List.of(store) : others).forEach(Course::requireResults);
         return FolderLock.holding(store, () -> {
+            ClassLanguage chosen = checkedLanguage();
             ClassFile own = store.readClass().orElseGet(() -> ClassFile.empty(policyOf(others, bundled)));
             Merger merger = new Merger(
                     store,
@@ -91,6 +123,7 @@ public final class Course {
             ClassFile known = merger.merged();
             Roll roll = new Roll(known);
             store.write(known);
+            store.write(chosen);
             return new Publisher(store, known, roll).publish(exports, true);
         });
     }

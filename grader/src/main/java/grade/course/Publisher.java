@@ -11,6 +11,7 @@ import grade.result.Result;
 import grade.result.ResultJson;
 import grade.support.AtomicFiles;
 import grade.support.GraderException;
+import grade.translation.Translator;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.DirectoryNotEmptyException;
@@ -34,6 +35,7 @@ final class Publisher {
     private final ClassFile known;
     private final Roll roll;
     private final Store.Published before;
+    private final Translator translator;
     private final AtomicBoolean changed = new AtomicBoolean();
 
     Publisher(Store store, ClassFile known, Roll roll) {
@@ -41,6 +43,7 @@ final class Publisher {
         this.known = known;
         this.roll = roll;
         this.before = store.readPublished();
+        this.translator = store.readLanguage().translator();
     }
 
     /**
@@ -49,8 +52,9 @@ final class Publisher {
      * @param redrawAll or else only the pages of the results that have changed
      */
     Outcome publish(List<Export> asked, boolean redrawAll) {
+        String drawnBy = known.fingerprint() == null ? null : known.fingerprint() + translator.digest();
         boolean redraw =
-                redrawAll || before.drawnBy() == null || !before.drawnBy().equals(known.fingerprint());
+                redrawAll || before.drawnBy() == null || !before.drawnBy().equals(drawnBy);
         List<Export> exports = Arrays.stream(Export.values())
                 .filter(export -> asked.contains(export) || before.exports().contains(export.name()))
                 .toList();
@@ -72,7 +76,7 @@ final class Publisher {
                     .toList();
             exports.forEach(export -> export.write(whole, store.out()));
         }
-        store.write(new Store.Published(Store.FORMAT, ids, exportNames, known.fingerprint()));
+        store.write(new Store.Published(Store.FORMAT, ids, exportNames, drawnBy));
         return new Outcome(
                 results, (int) assessed.stream().filter(Assessed::graderFailed).count());
     }
@@ -85,7 +89,7 @@ final class Publisher {
                 || !holds(file, text)
                 || !DRAWN.stream().map(file::resolveSibling).allMatch(Files::exists)) {
             AtomicFiles.write(file, text);
-            StudentPages.write(assessed.result(), store.out().resolve(person.id));
+            StudentPages.write(assessed.result(), store.out().resolve(person.id), translator);
             changed.set(true);
         }
         return assessed.abridged();

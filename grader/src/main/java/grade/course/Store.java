@@ -25,7 +25,7 @@ final class Store {
      * What was last published.
      *
      * @param ids the folders that are ours to remove
-     * @param drawnBy the fingerprint of the grader that drew every page; null while some may be out of date
+     * @param drawnBy the fingerprint of the grader that drew every page, and of its translations; null while some may be out of date
      */
     record Published(
             int format,
@@ -120,6 +120,17 @@ final class Store {
         return readIfWhole(folder().resolve("published.json"), Published.class)
                 .filter(published -> published.format() == FORMAT)
                 .orElse(new Published(FORMAT, List.of(), List.of(), null));
+    }
+
+    ClassLanguage readLanguage() {
+        return readIfWhole(folder().resolve("language.json"), ClassLanguage.class)
+                .orElse(ClassLanguage.ENGLISH);
+    }
+
+    void write(ClassLanguage language) {
+        if (!language.equals(readLanguage())) {
+            ResultJson.write(folder().resolve("language.json"), language);
+        }
     }
 
     void write(Published published) {

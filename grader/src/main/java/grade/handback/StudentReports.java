@@ -7,6 +7,7 @@ import grade.result.Result;
 import grade.support.Digest;
 import grade.support.GraderException;
 import grade.support.Internal;
+import grade.translation.Translator;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -26,7 +27,7 @@ import org.jsoup.nodes.TextNode;
 @Internal
 public record StudentReports(String title, List<StudentReport> reports, List<Recipient> everyone) {
     /** Reads the pages that were just published in the folder. What the teacher should know goes to the log. */
-    public static StudentReports of(ClassResults results, Path folder, Consumer<String> log) {
+    public static StudentReports of(ClassResults results, Path folder, Translator translator, Consumer<String> log) {
         List<Result> matched = ClassPages.ofStudents(results);
         List<String> ids = matched.stream().map(Result::id).toList();
         results.results().stream()
@@ -50,9 +51,10 @@ public record StudentReports(String title, List<StudentReport> reports, List<Rec
                     result.origin().name(),
                     StudentPages.headline(result),
                     page.outerHtml(),
-                    new Digest().add(page.body().text()).hex()));
+                    new Digest().add(page.body().text()).hex(),
+                    translator));
         }
-        return new StudentReports(results.title(), reports, everyone);
+        return new StudentReports(translator.translate(results.title()), reports, everyone);
     }
 
     private static Document read(Path file) {

@@ -26,7 +26,7 @@ final class ChangesSection {
         int room = PAGE_CHARACTERS;
         for (FileChange change : changes.subList(0, Math.min(changes.size(), FILES_LIMIT))) {
             Element fold = Html.fold(card, change.path());
-            Element counts = Html.add(fold.child(0), "span", "aside");
+            Element counts = Html.add(Html.verbatim(fold.child(0)), "span", "aside");
             Html.add(counts, "span", "added").appendText("+" + change.added());
             Html.add(counts.appendText(" "), "span", "removed").appendText("−" + change.removed());
             String kept = ShownText.start(change.diff(), Math.max(0, Math.min(room, FILE_CHARACTERS)));

@@ -169,7 +169,7 @@ final class FaultSection {
         steps.stream().limit(STEP_LIMIT).forEach(step -> {
             Element entry = Html.add(list, "li", step.cpu() == steps.get(0).cpu() ? "first" : "second");
             Html.line(entry, "b", "CPU " + step.cpu() + " " + step.action());
-            Html.line(entry, "span", step.where()).addClass("muted");
+            Html.verbatim(Html.line(entry, "span", step.where())).addClass("muted");
         });
         Html.leftOut(card, steps.size() - STEP_LIMIT, "step");
     }
@@ -179,8 +179,8 @@ final class FaultSection {
         Element list = Html.add(card, "ol", "backtrace").attr("aria-label", "Calls, innermost first");
         backtrace.frames().stream().limit(FRAME_LIMIT).forEach(frame -> {
             Element entry = list.appendElement("li");
-            Html.line(entry, "b", frame.function());
-            Html.line(entry, "span", Objects.requireNonNullElse(frame.location(), ""));
+            Html.verbatim(Html.line(entry, "b", frame.function()));
+            Html.verbatim(Html.line(entry, "span", Objects.requireNonNullElse(frame.location(), "")));
             Html.line(entry, "span", frame.address()).addClass("muted");
         });
         Html.leftOut(card, backtrace.frames().size() - FRAME_LIMIT, "call");

@@ -37,15 +37,23 @@ public final class Html {
 
     /** Sentences from the rubric, where backticks mark code. */
     public static Element rubricText(Element parent, String tag, String text) {
-        String[] parts = ShownText.prose(text).split("`", -1);
+        return fillWithCode(add(parent, tag, "prose"), ShownText.prose(text));
+    }
+
+    static Element fillWithCode(Element element, String shown) {
+        String[] parts = shown.split("`", -1);
         if (parts.length % 2 == 0) {
-            return prose(parent, tag, text);
+            return element.appendText(shown);
         }
-        Element element = add(parent, tag, "prose");
         for (int i = 0; i < parts.length; i++) {
             (i % 2 == 0 ? element : element.appendElement("code")).appendText(parts[i]);
         }
         return element;
+    }
+
+    /** Marks a name, or someone's own words, which no translation may touch. */
+    static Element verbatim(Element element) {
+        return element.attr("translate", "no");
     }
 
     public static Element badge(Element parent, Tone tone, String text) {

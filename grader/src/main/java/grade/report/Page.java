@@ -1,6 +1,7 @@
 package grade.report;
 
 import grade.support.Internal;
+import grade.translation.Translator;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -55,7 +56,7 @@ public final class Page {
     public static Element header(Element parent, String above, String heading) {
         Element header = parent.appendElement("header");
         Html.line(header, "p", above).addClass("eyebrow");
-        Html.line(header, "h1", heading);
+        Html.verbatim(Html.line(header, "h1", heading));
         return header;
     }
 
@@ -68,6 +69,14 @@ public final class Page {
     /** Lets the script of a served page call the server that it came from. */
     public void allowRequests() {
         policy.attr("content", policy.attr("content") + "; connect-src 'self'");
+    }
+
+    /** Call it once the page is drawn. */
+    void translate(Translator translator) {
+        if (!translator.language().equals(Translator.ENGLISH)) {
+            document.child(0).attr("lang", translator.language());
+            PageTranslation.apply(main, translator);
+        }
     }
 
     public String html() {

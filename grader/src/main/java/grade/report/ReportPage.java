@@ -7,6 +7,7 @@ import grade.result.Points;
 import grade.result.ProbeResult;
 import grade.result.Result;
 import grade.result.Standing;
+import grade.translation.Translator;
 import java.util.List;
 import org.jsoup.nodes.Element;
 
@@ -15,7 +16,12 @@ final class ReportPage {
     private ReportPage() {}
 
     static String html(Result result) {
-        Page page = new Page(result.id() + ": " + result.origin().title(), "student.css");
+        return html(result, Translator.NONE);
+    }
+
+    static String html(Result result, Translator translator) {
+        Page page = new Page(
+                result.id() + ": " + translator.translate(result.origin().title()), "student.css");
         Element main = page.main();
         List<Fault> faults = Fault.of(result);
         ScoreSection.header(page, result, result.origin().title());
@@ -34,6 +40,7 @@ final class ReportPage {
         }
         ChangesSection.add(main, result.changes());
         repeat(main, result.origin());
+        page.translate(translator);
         return page.html();
     }
 
@@ -86,5 +93,6 @@ final class ReportPage {
             Html.fact(facts, "Toolchain", origin.toolchain());
         }
         Html.fact(facts, "Grader", origin.grader());
+        facts.select("dd").forEach(Html::verbatim);
     }
 }

@@ -46,7 +46,12 @@ final class ScoreSection {
             facts.add(result.origin().name());
         }
         Element list = Html.add(Page.header(parent, above, name == null ? result.id() : name), "ul", "byline");
-        facts.forEach(fact -> Html.line(list, "li", fact));
+        for (String fact : facts) {
+            Element entry = Html.line(list, "li", fact);
+            if (fact.equals(result.id()) || fact.equals(result.origin().name())) {
+                Html.verbatim(entry);
+            }
+        }
     }
 
     static void score(Element main, Result result, List<Fault> faults) {
@@ -81,7 +86,7 @@ final class ScoreSection {
         Element list = Html.add(section, "ul", "card rows gates");
         for (GateResult gate : result.gates()) {
             Element entry = list.appendElement("li");
-            Html.line(entry, "strong", gate.id());
+            Html.verbatim(Html.line(entry, "strong", gate.id()));
             Double penalty = gate.penaltyPercent();
             if (penalty == null) {
                 Html.badge(entry, tone(gate.status()), ShownText.words(gate.status()));
@@ -98,7 +103,9 @@ final class ScoreSection {
         Standing standing = result.standing();
         if (standing != null && !standing.comments().isEmpty()) {
             Element list = Html.add(Html.section(main, "comments", "From the teacher"), "ul", "card rows");
-            standing.comments().forEach(text -> Html.add(list, "li", "prose").appendText(ShownText.visible(text)));
+            standing.comments()
+                    .forEach(
+                            text -> Html.verbatim(Html.add(list, "li", "prose")).appendText(ShownText.visible(text)));
         }
     }
 
@@ -110,11 +117,12 @@ final class ScoreSection {
         Element list = Html.add(Html.section(main, "decisions", "Teacher's decisions"), "ul", "card rows");
         for (Standing.Decision decision : standing.decisions()) {
             Element entry = Html.add(list, "li", "decision");
-            Html.line(entry, "strong", decision.subject());
+            Html.verbatim(Html.line(entry, "strong", decision.subject()));
             Element facts = Html.add(entry, "dl", "facts");
             Html.fact(facts, "Measured", decision.measured());
             Html.fact(facts, "Decided", decision.decided());
             Html.fact(facts, "Reason", decision.reason());
+            facts.select("dt:contains(Reason) + dd").forEach(Html::verbatim);
         }
     }
 

@@ -2,6 +2,7 @@ package grade.report;
 
 import grade.result.Result;
 import grade.support.Internal;
+import grade.translation.Translator;
 import java.nio.file.Path;
 
 /** The pages about one submission. */
@@ -13,7 +14,13 @@ public final class StudentPages {
 
     /** Writes the student's {@code report.html} and, for a member of a class, the teacher's {@code defence.html}. */
     public static void write(Result result, Path folder) {
-        OutputFiles.write(folder.resolve(REPORT), ReportPage.html(result));
+        write(result, folder, Translator.NONE);
+    }
+
+    /** Only the student's page is translated. */
+    @Internal
+    public static void write(Result result, Path folder, Translator translator) {
+        OutputFiles.write(folder.resolve(REPORT), ReportPage.html(result, translator));
         if (result.standing() == null) {
             OutputFiles.remove(folder.resolve(DEFENCE));
         } else {

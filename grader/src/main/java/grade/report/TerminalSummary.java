@@ -5,6 +5,8 @@ import grade.result.ItemResult;
 import grade.result.Note;
 import grade.result.Points;
 import grade.result.Result;
+import grade.support.Internal;
+import grade.translation.Translator;
 import java.util.List;
 
 /** A result for the terminal. The score comes last, where the eye is when a command ends. */
@@ -21,21 +23,28 @@ public final class TerminalSummary {
     private final StringBuilder out = new StringBuilder();
     private final Result result;
     private final boolean colour;
+    private final Translator translator;
 
-    private TerminalSummary(Result result, boolean colour) {
+    private TerminalSummary(Result result, boolean colour, Translator translator) {
+        this.translator = translator;
         this.result = result;
         this.colour = colour;
     }
 
     /** Whole lines, in which the only escape sequences are the colours, and only if asked for. */
     public static String of(Result result, boolean colour) {
-        return new TerminalSummary(result, colour).text();
+        return of(result, colour, Translator.NONE);
+    }
+
+    @Internal
+    public static String of(Result result, boolean colour, Translator translator) {
+        return new TerminalSummary(result, colour, translator).text();
     }
 
     private String text() {
         Verdict verdict = new Verdict(result);
         print(paint(BOLD, ShownText.line(result.id())) + "  "
-                + ShownText.line(result.origin().title()));
+                + ShownText.line(said(result.origin().title())));
         if (verdict.kind() != Verdict.Kind.NO_SCORE) {
             faults();
             notes("Repairs (no cost)", result.repairs());
@@ -44,11 +53,11 @@ public final class TerminalSummary {
             items();
         }
         print("");
-        print(paint(BOLD, verdict.headline()));
+        print(paint(BOLD, said(verdict.headline())));
         // Indented, as is all that may quote a submission, so that none of it can pass for the score.
-        verdict.explanation().forEach(text -> text.lines().forEach(line -> wrap("  ", line)));
+        verdict.explanation().forEach(text -> said(text).lines().forEach(line -> wrap("  ", line)));
         if (!result.advice().isEmpty()) {
-            print("  The report has " + ShownText.count(result.advice().size(), "piece") + " of advice.");
+            print(said("  The report has " + ShownText.count(result.advice().size(), "piece") + " of advice."));
         }
         return out.toString();
     }
@@ -61,18 +70,18 @@ public final class TerminalSummary {
                     ? ""
                     : " (blocks " + ShownText.count(fault.blocked().size(), "probe") + ")";
             print("  " + paint(RED, pad("-" + Points.text(fault.cost()), 6)) + " " + ShownText.line(fault.id())
-                    + paint(DIM, blocks));
-            wrap(" ".repeat(9), ShownText.line(FaultSection.observed(result, fault), TEXT_LIMIT));
+                    + paint(DIM, said(blocks)));
+            wrap(" ".repeat(9), ShownText.line(said(FaultSection.observed(result, fault)), TEXT_LIMIT));
             // Never wrapped, so that an editor can jump to it, but indented like all that quotes a submission.
             CodePlaces.of(fault.probe())
                     .forEach(place -> print(" ".repeat(9) + paint(BOLD, CodePlaces.position(place) + ":") + " in "
-                            + ShownText.line(place.function()) + ": " + ShownText.line(place.why())));
+                            + ShownText.line(place.function()) + ": " + ShownText.line(said(place.why()))));
         }
     }
 
     private void notes(String title, List<Note> notes) {
         heading(title, notes);
-        notes.forEach(note -> wrap("  - ", ShownText.line(note.text(), TEXT_LIMIT)));
+        notes.forEach(note -> wrap("  - ", ShownText.line(said(note.text()), TEXT_LIMIT)));
     }
 
     private void gates() {
@@ -84,9 +93,9 @@ public final class TerminalSummary {
                 case REVIEW -> YELLOW;
                 case NOT_CHECKED -> DIM;
             };
-            print("  " + pad(ShownText.line(gate.id()), 14) + " " + paint(style, ShownText.words(gate.status())));
+            print("  " + pad(ShownText.line(gate.id()), 14) + " " + paint(style, said(ShownText.words(gate.status()))));
             if (gate.status() == GateResult.Status.FAILED || gate.status() == GateResult.Status.REVIEW) {
-                wrap("    ", ShownText.line(gate.reason(), TEXT_LIMIT));
+                wrap("    ", ShownText.line(said(gate.reason()), TEXT_LIMIT));
                 if (gate.evidence() != null) {
                     gate.evidence()
                             .lines()
@@ -104,14 +113,14 @@ public final class TerminalSummary {
             String measured = Verdict.measured(item);
             String decided = measured == null ? "" : " (a teacher's decision; measured " + measured + ")";
             print("  " + pad(ShownText.line(item.id()), 14) + " " + paint(style, pad(Points.text(item.points()), 5))
-                    + " / " + Points.text(item.max()) + decided);
+                    + " / " + Points.text(item.max()) + said(decided));
         }
     }
 
     private void heading(String title, List<?> entries) {
         if (!entries.isEmpty()) {
             print("");
-            print(paint(BOLD, title));
+            print(paint(BOLD, said(title)));
         }
     }
 
@@ -126,6 +135,10 @@ public final class TerminalSummary {
             rest = rest.substring(end).stripLeading();
             indent = " ".repeat(lead.length());
         }
+    }
+
+    private String said(String english) {
+        return ShownText.visible(translator.translate(english));
     }
 
     private void print(String line) {

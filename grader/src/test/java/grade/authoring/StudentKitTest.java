@@ -49,6 +49,8 @@ class StudentKitTest {
         Map.of(
                         "rubric.yaml",
                         rubric,
+                        "translations/sr.txt",
+                        "# SECRET\nen: One\nsr: Jedan\nen: SECRET\nsr: SECRET",
                         "reference.patch",
                         "SECRET",
                         "fixtures/flawed/one.patch",

@@ -15,6 +15,7 @@ import grade.handback.TestMailServer;
 import grade.handback.mail.MailTemplate;
 import grade.handback.mail.ReportMailer;
 import grade.handback.mail.SmtpServer;
+import grade.translation.Translator;
 import jakarta.mail.MessagingException;
 import jakarta.mail.Multipart;
 import jakarta.mail.internet.InternetAddress;
@@ -73,6 +74,20 @@ class HandbackCommandTest {
                 .contains("student_studentic_rn0101.zip");
         assertThat(report("rn0301")).doesNotContain("Primerić");
         assertThat(report("rn0101")).contains("Ana Primerić").doesNotContain("another student", "defence.html");
+    }
+
+    @Test
+    void aClassKeepsItsLanguageAndTheTeachersWordsStay() throws IOException {
+        room.decide("comment: [{student: rn0201, text: The defence was passed.}]");
+        assertThat(handback("--language", "xx").expect(2).err()).contains("no translation into 'xx'");
+        grade("report", room.results(), "--language", "sr").expect(0);
+        assertThat(handback("--smtp", server.address(), "--from", FROM)
+                        .expect(0)
+                        .out())
+                .contains("Rezultat: ", "Vaš izveštaj je u prilogu");
+        assertThat(report("rn0201")).contains("lang=\"sr\"", "Od nastavnika", "The defence was passed.");
+        handback("--language", "en").expect(0);
+        assertThat(report("rn0201")).contains("From the teacher");
     }
 
     @Test
@@ -202,8 +217,8 @@ class HandbackCommandTest {
     @Test
     void theLoginIsUsedAndAWrongOneIsNamed() {
         Recipient ana = new Recipient("rn0101", "Ana", "ana@example.org");
-        StudentReports all =
-                new StudentReports("Title", List.of(new StudentReport(ana, "", "Score", "<p>", "1")), List.of(ana));
+        StudentReports all = new StudentReports(
+                "Title", List.of(new StudentReport(ana, "", "Score", "<p>", "1", Translator.NONE)), List.of(ana));
         assertThatThrownBy(() -> mailer("me", null).send(all, room.results()))
                 .hasMessageContaining("needs its password");
         assertThatThrownBy(() -> mailer("me", "wr0ng").send(all, room.results()))

@@ -92,9 +92,13 @@ public final class MailTemplate {
 
     private String body(StudentReport report, boolean update) {
         return (note.isEmpty() ? "" : note + "\n\n")
-                + (update ? "Your report has changed. This one replaces the one that you were sent before.\n\n" : "")
-                + report.headline() + "\n\nYour report is attached as " + attachment(report)
-                + ". Save it and open it in a browser.\nIt explains each point, and holds the teacher's decisions and comments.\n";
+                + report.translator()
+                        .translate(
+                                (update
+                                                ? "Your report has changed. This one replaces the one that you were sent before.\n\n"
+                                                : "")
+                                        + report.headline() + "\n\nYour report is attached as " + attachment(report)
+                                        + ". Save it and open it in a browser.\nIt explains each point, and holds the teacher's decisions and comments.\n");
     }
 
     private static String attachment(StudentReport report) {

@@ -1,0 +1,19 @@
+package grade.cli;
+
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The option of every command that draws a student's report. */
+final class LanguageOption {
+    @Option(
+            names = "--language",
+            paramLabel = "CODE",
+            description = "The language of students' reports: en (the default) or sr. A class keeps its choice.")
+    private @Nullable String language;
+
+    /** Null if none was chosen. */
+    @Nullable
+    String code() {
+        return language;
+    }
+}

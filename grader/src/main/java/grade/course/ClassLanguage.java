@@ -1,0 +1,32 @@
+package grade.course;
+
+import grade.translation.Translator;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The language of a class's reports, which holds for every command that draws them until another is chosen.
+ *
+ * @param homeworks the folders that may bring translations
+ */
+record ClassLanguage(int format, String language, List<String> homeworks) {
+    static final ClassLanguage ENGLISH = new ClassLanguage(Store.FORMAT, Translator.ENGLISH, List.of());
+
+    /** What is not given stays as it was. */
+    ClassLanguage with(@Nullable String other, List<Path> folders) {
+        return new ClassLanguage(
+                Store.FORMAT,
+                other == null ? language : other,
+                folders.isEmpty()
+                        ? homeworks
+                        : folders.stream()
+                                .map(folder ->
+                                        folder.toAbsolutePath().normalize().toString())
+                                .toList());
+    }
+
+    Translator translator() {
+        return Translator.into(language, homeworks.stream().map(Path::of).toList());
+    }
+}
