@@ -17,6 +17,9 @@ record ClassFile(
         Sheets sheets,
         List<Upload> uploads,
         List<Remark> remarks) {
+    /** Marks the content of a second, different result that a merge brought for one upload. */
+    static final String RIVAL = " rival ";
+
     /** The input of an upload that came with another folder. */
     static final String MERGED = "(merged)";
     /** The input of an upload that was graded alone, into this folder. */
@@ -40,5 +43,10 @@ record ClassFile(
 
     ClassFile with(List<Upload> uploads, List<Remark> remarks) {
         return new ClassFile(Store.FORMAT, policy, fingerprint, sheets, uploads, remarks);
+    }
+
+    /** Equal for an upload and the rival results of it. */
+    static String original(Upload upload) {
+        return upload.name() + "/" + upload.content().split(RIVAL, -1)[0];
     }
 }

@@ -90,7 +90,7 @@ public final class ClassFolder {
                 log.accept("Made " + file
                         + (last.own().isEmpty() ? "." : ", with the decisions that " + last.file() + " last held."));
             }
-            known = refreshed(known, new SheetFiles(named.roster(), named.responses(), file), log);
+            known = new SheetFiles(named.roster(), named.responses(), file).readInto(known, log);
             Roll unused = new Roll(known);
             store.write(known);
             return known;
@@ -125,7 +125,7 @@ public final class ClassFolder {
     /** Brings the static pages, the gradebook and the exports up to date. */
     public void publish() {
         FolderLock.holding(store, () -> {
-            ClassFile known = refreshed(stored(), REMEMBERED, notice -> {});
+            ClassFile known = REMEMBERED.readInto(stored(), notice -> {});
             Roll roll = new Roll(known);
             store.write(known);
             return new Publisher(store, known, roll).publish(List.of(), false);
@@ -162,10 +162,6 @@ public final class ClassFolder {
                 .orElseThrow(() -> new InputException(store.out() + " holds no graded class; run 'grade batch' first"));
     }
 
-    private static ClassFile refreshed(ClassFile known, SheetFiles named, Consumer<String> log) {
-        return known.with(known.sheets().refreshed(named, known.policy(), log));
-    }
-
     private ClassFile current(ClassFile stored) {
         Policy policy = stored.policy();
         Sheet<Ruling> decisions = stored.sheets()
@@ -179,7 +175,7 @@ public final class ClassFolder {
         Sheets old = new Sheets(stored.sheets().roster(), stored.sheets().responses(), Sheet.none());
         List<?> inputs = List.of(
                 old, stored.policy(), old.files().stream().map(Store::stamp).toList());
-        Sheets now = tables.to(inputs, () -> old.refreshed(REMEMBERED, stored.policy(), notice -> {}));
+        Sheets now = tables.to(inputs, () -> old.refreshed(null, null, null, stored.policy(), notice -> {}));
         return stored.with(
                 new Sheets(now.roster(), now.responses(), stored.sheets().decisions()));
     }

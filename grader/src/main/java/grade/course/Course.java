@@ -129,7 +129,7 @@ public final class Course {
     }
 
     private ClassFile withSheets(ClassFile stored) {
-        return stored.with(stored.sheets().refreshed(sheets, stored.policy(), this::log));
+        return sheets.readInto(stored, this::log);
     }
 
     private static Policy policyOf(List<Store> stores, Supplier<Rubric> bundled) {

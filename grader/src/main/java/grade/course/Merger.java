@@ -18,7 +18,6 @@ import java.util.function.Consumer;
  * results that disagree on one upload are both kept, and {@link Candidates} sends them to review.
  */
 final class Merger {
-    private static final String RIVAL = " rival ";
 
     private final Store store;
     private final Consumer<String> log;
@@ -32,11 +31,6 @@ final class Merger {
         this.merged = own;
         this.remarks = new ArrayList<>(own.remarks());
         own.uploads().forEach(upload -> uploads.put(upload.key(), upload));
-    }
-
-    /** Equal for an upload and the rival results of it. */
-    static String original(Upload upload) {
-        return upload.name() + "/" + upload.content().split(RIVAL, -1)[0];
     }
 
     ClassFile merged() {
@@ -91,7 +85,7 @@ final class Merger {
             String verdicts = new Digest()
                     .add(Measurement.verdicts(other.result()).toString())
                     .hex();
-            Upload rival = asMerged(upload, upload.content() + RIVAL + verdicts);
+            Upload rival = asMerged(upload, upload.content() + ClassFile.RIVAL + verdicts);
             store.write(rival, Measurement.NONE.after(new Attempt(rival.key(), other.fingerprint(), other.result())));
             uploads.putIfAbsent(rival.key(), rival);
         }

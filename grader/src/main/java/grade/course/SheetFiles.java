@@ -1,4 +1,5 @@
 package grade.course;
+import java.util.function.Consumer;
 
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -7,4 +8,8 @@ import org.jspecify.annotations.Nullable;
 public record SheetFiles(
         @Nullable Path roster,
         @Nullable Path responses,
-        @Nullable Path decisions) {}
+        @Nullable Path decisions) {
+    ClassFile readInto(ClassFile known, Consumer<String> log) {
+        return known.with(known.sheets().refreshed(roster, responses, decisions, known.policy(), log));
+    }
+}

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** All that the teacher has told us. */
 record Sheets(Sheet<Student> roster, Sheet<Response> responses, Sheet<Ruling> decisions) {
@@ -15,12 +16,12 @@ record Sheets(Sheet<Student> roster, Sheet<Response> responses, Sheet<Ruling> de
         return new Sheets(Sheet.none(), Sheet.none(), Sheet.none());
     }
 
-    Sheets refreshed(SheetFiles named, Policy policy, Consumer<String> log) {
+    Sheets refreshed(@Nullable Path rosterFile, @Nullable Path responsesFile, @Nullable Path decisionsFile, Policy policy, Consumer<String> log) {
         return new Sheets(
-                roster.refreshed(named.roster(), file -> Student.readFor(file, policy.gates()), log),
-                responses.refreshed(named.responses(), file -> Response.readAll(file, policy.gates()), log),
+                roster.refreshed(rosterFile, file -> Student.readFor(file, policy.gates()), log),
+                responses.refreshed(responsesFile, file -> Response.readAll(file, policy.gates()), log),
                 decisions.refreshed(
-                        named.decisions(), file -> Ruling.readAll(file, policy.maxByItem(), policy.zone()), log));
+                        decisionsFile, file -> Ruling.readAll(file, policy.maxByItem(), policy.zone()), log));
     }
 
     Sheets with(Sheets other) {

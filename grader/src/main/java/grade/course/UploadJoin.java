@@ -131,7 +131,7 @@ final class UploadJoin {
     /** An id that two could claim goes to neither, so that no decision passes from one to the other. */
     private void giveOwnRows() {
         Map<String, List<Upload>> rows = authorless.stream()
-                .collect(Collectors.groupingBy(Merger::original, LinkedHashMap::new, Collectors.toList()));
+                .collect(Collectors.groupingBy(ClassFile::original, LinkedHashMap::new, Collectors.toList()));
         Map<String, Long> claims =
                 rows.values().stream().collect(Collectors.groupingBy(row -> id(row.get(0)), Collectors.counting()));
         for (List<Upload> row : rows.values()) {

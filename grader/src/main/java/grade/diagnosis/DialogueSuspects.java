@@ -53,13 +53,14 @@ final class DialogueSuspects {
         if (right) {
             found.add(Suspect.of(printer, why, WEAK));
         } else if (lead.misprint() == Lead.Misprint.DAMAGE && !upstream.isEmpty()) {
-            Step taken = upstream.stream()
-                    
-                    .reduce((nearer, farther) -> farther)
-                    .orElse(printer);
+            Step taken = upstream.stream().reduce((nearer, farther) -> farther).orElse(printer);
+
             Decisions.latest(
                             trace.steps.subList(0, taken.index),
-                            step -> step.routine.binary.equals(taken.routine.binary) && Decisions.decidesItself(step) && step.has(Step.INPUT), 1)
+                            step -> step.routine.binary.equals(taken.routine.binary)
+                                    && Decisions.decidesItself(step)
+                                    && step.has(Step.INPUT),
+                            1)
                     .forEach(step -> found.add(Suspect.of(step, Reasons.CHOSE_OUTPUT, STRONG)));
         } else {
             upstream.stream()

@@ -15,7 +15,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the places for the failed probes of one submission. Safe to share between threads. */
@@ -29,7 +28,7 @@ public final class FaultLocator {
     private final boolean hasSources;
 
     /** Several failures of programs are mostly seen in one run. Traces are large, so few are kept. */
-    private final Map<RecordedRun, FlowTrace> programTraces = new IdentityHashMap<>();
+    private final IdentityHashMap<RecordedRun, FlowTrace> programTraces = new IdentityHashMap<>();
 
     public FaultLocator(SystemFiles submission, SubmissionSources sources, GuestTools tools) {
         this.submission = submission;

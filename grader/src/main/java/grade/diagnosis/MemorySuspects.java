@@ -144,11 +144,7 @@ final class MemorySuspects {
         for (int i = trace.calls.indexOf(user) - 1; i >= 0; i--) {
             TracedCall call = trace.calls.get(i);
             if (isStage(call) && !call.syscall.equals(user.syscall) && kinds.add(call.syscall.name())) {
-                Decisions.latest(
-                                call.steps,
-                                step -> call.is("exec")
-                                        ? testsRecord(step) : storesRecord(step),
-                                1)
+                Decisions.latest(call.steps, step -> call.is("exec") ? testsRecord(step) : storesRecord(step), 1)
                         .forEach(step -> found.add(
                                 Suspect.of(step, call.is("exec") ? Reasons.TESTED_STORED : Reasons.STORED_USED, WEAK)));
             }
@@ -241,7 +237,10 @@ final class MemorySuspects {
     private static boolean testsRecord(Step step) {
         Step operand = Decisions.decidesItself(step) ? Decisions.tested(step) : null;
         Step store = operand == null || operand.storesLastingly() ? operand : operand.origin().first;
-        return store != null && store.storesLastingly() && step.has(Step.RECORD | Step.TABLE) && !Objects.equals(store.invocation.during, step.invocation.during);
+        return store != null
+                && store.storesLastingly()
+                && step.has(Step.RECORD | Step.TABLE)
+                && !Objects.equals(store.invocation.during, step.invocation.during);
     }
 
     private static boolean storesRecord(Step step) {

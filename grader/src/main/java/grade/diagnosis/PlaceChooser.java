@@ -154,7 +154,9 @@ final class PlaceChooser {
     /** Some versions of addr2line name the wrong file for a function from a header. */
     private boolean isCredible(SourceLine line) {
         return !textOf(line, 0).isEmpty()
-                && sources.lines(line.path()).stream().limit(line.line()).anyMatch(text -> text.contains(line.function()));
+                && sources.lines(line.path()).stream()
+                        .limit(line.line())
+                        .anyMatch(text -> text.contains(line.function()));
     }
 
     private String textOf(SourceLine line, int offset) {

@@ -134,7 +134,9 @@ final class ProgramSuspects {
         List<Step> last = Decisions.latest(stepsOf(role), Decisions::isOwnBranch, 3);
         if (!last.isEmpty() && found.isEmpty()) {
             decisions(last.get(0), Reasons.LAST_DECISION);
-            last.stream().filter(step -> step.index > last.get(0).index - RECENT_STEPS).forEach(step -> found.add(Suspect.of(step, Reasons.LED_THERE, WEAK)));
+            last.stream()
+                    .filter(step -> step.index > last.get(0).index - RECENT_STEPS)
+                    .forEach(step -> found.add(Suspect.of(step, Reasons.LED_THERE, WEAK)));
         }
     }
 

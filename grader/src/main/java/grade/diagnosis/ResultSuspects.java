@@ -1,6 +1,5 @@
 package grade.diagnosis;
 
-import java.util.Objects;
 import static grade.diagnosis.Suspect.Weight.STRONG;
 import static grade.diagnosis.Suspect.Weight.WEAK;
 
@@ -14,6 +13,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -126,7 +126,9 @@ final class ResultSuspects {
         TracedCall failed = last == null ? null : last.invocation.during;
         Set<Integer> onWayToSuccess = new HashSet<>();
         for (TracedCall call : trace.calls) {
-            if (failed != null && call.syscall.equals(failed.syscall) && (call.result == null || call.result.value >= 0)) {
+            if (failed != null
+                    && call.syscall.equals(failed.syscall)
+                    && (call.result == null || call.result.value >= 0)) {
                 call.steps.forEach(step -> onWayToSuccess.add(step.address));
             }
         }

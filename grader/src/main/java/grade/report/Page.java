@@ -92,7 +92,7 @@ public final class Page {
     }
 
     private static String read(String name) {
-        try (InputStream in = Objects.requireNonNull(Page.class.getResourceAsStream(name), name)) {
+        try (InputStream in = Objects.requireNonNull(Page.class.getResourceAsStream("/grade/report/" + name), name)) {
             // A browser hashes a script after it has turned CRLF into LF.
             return new String(in.readAllBytes(), StandardCharsets.UTF_8).replace("\r\n", "\n");
         } catch (IOException e) {

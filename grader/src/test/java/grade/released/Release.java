@@ -10,7 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
+import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.api.Git;
 import org.eclipse.jgit.lib.Repository;
 import org.eclipse.jgit.treewalk.TreeWalk;
@@ -30,9 +30,9 @@ final class Release {
         try (Git git = Git.open(home.toFile());
                 TreeWalk walk = new TreeWalk(git.getRepository())) {
             Repository repository = git.getRepository();
-            walk.addTree(Objects.requireNonNull(
-                    repository.resolve(COMMIT + "^{tree}"),
-                    "the clone lacks " + COMMIT + "; run git fetch --unshallow"));
+            ObjectId tree = repository.resolve(COMMIT + "^{tree}");
+            assumeTrue(tree != null, "the clone lacks " + COMMIT + "; run git fetch --unshallow");
+            walk.addTree(tree);
             walk.setRecursive(true);
             while (walk.next()) {
                 if (walk.getPathString().matches(regex)) {

@@ -1,11 +1,8 @@
 package grade.report;
 
 import grade.result.Backtrace;
-<<<<<<< HEAD
 import grade.result.CodePlace;
-=======
 import grade.result.CpuStep;
->>>>>>> 273acb0 (Make the search for a race quick, and part the faults of real solutions)
 import grade.result.Evidence;
 import grade.result.FileChange;
 import grade.result.GateResult;
@@ -34,12 +31,8 @@ final class HostileResult {
                 List.of(text),
                 List.of(new Backtrace(text, List.of(new Backtrace.Frame(text, text, text)))),
                 new Mapping(text, 1, text, text, List.of(new Mapping.Page(text, text, text, text + "!", true))),
-<<<<<<< HEAD
-                List.of(),
+                List.of(new CpuStep(0, text, new Backtrace.Frame(text, text, text))),
                 List.of(new CodePlace(text, 2, text, text, 1, List.of(text, text))));
-=======
-                List.of(new CpuStep(0, text, new Backtrace.Frame(text, text, text))));
->>>>>>> 273acb0 (Make the search for a race quick, and part the faults of real solutions)
         List<ProbeResult> probes = List.of(
                 new ProbeResult(text, ProbeResult.Status.FAILED, 0, 1, text, text, text, text, null, text, evidence),
                 new ProbeResult("b" + text, ProbeResult.Status.BLOCKED, 0, 1, text, text, null, null, text, null, null),
