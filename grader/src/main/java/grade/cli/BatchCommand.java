@@ -1,5 +1,10 @@
 package grade.cli;
 
+import grade.cli.options.GradingOptions;
+import grade.cli.options.OutputOptions;
+import grade.cli.options.SheetOptions;
+import grade.cli.terminal.ClassSummary;
+import grade.cli.terminal.Terminal;
 import grade.course.Course;
 import grade.course.Outcome;
 import grade.pipeline.Grader;

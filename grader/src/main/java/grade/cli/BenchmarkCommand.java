@@ -2,6 +2,7 @@ package grade.cli;
 
 import grade.benchmark.Benchmark;
 import grade.benchmark.ReviewBenchmark;
+import grade.cli.options.RunOptions;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

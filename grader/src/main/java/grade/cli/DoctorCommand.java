@@ -1,5 +1,7 @@
 package grade.cli;
 
+import grade.cli.options.RunOptions;
+import grade.cli.terminal.ExitStatus;
 import grade.pipeline.HealthCheck;
 import grade.pipeline.Pipeline;
 import grade.support.TerminalText;

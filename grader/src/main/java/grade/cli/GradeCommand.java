@@ -1,5 +1,12 @@
 package grade.cli;
 
+import grade.cli.options.GradingOptions;
+import grade.cli.options.OutputOptions;
+import grade.cli.terminal.ExitStatus;
+import grade.cli.terminal.ObservationsText;
+import grade.cli.terminal.ProgressLine;
+import grade.cli.terminal.Terminal;
+import grade.cli.terminal.WatchDisplay;
 import grade.intake.Intake;
 import grade.pipeline.Grader;
 import grade.pipeline.Pipeline;
@@ -129,7 +136,7 @@ final class GradeCommand implements Callable<Integer> {
 
     private void show(Result result, SingleOutput folder) {
         PrintWriter out = spec.commandLine().getOut();
-        out.print(only.isEmpty() ? "" : Observations.of(result, translator));
+        out.print(only.isEmpty() ? "" : ObservationsText.of(result, translator));
         out.print(TerminalSummary.of(result, Terminal.OUT.colour(), translator));
         out.flush();
         out.println(folder.store(result));
@@ -143,7 +150,7 @@ final class GradeCommand implements Callable<Integer> {
     private Result grade(String source) {
         try (Grader grader = Pipeline.open(grading.settings(only), 1);
                 ProgressLine progress = new ProgressLine(spec.commandLine().getErr(), Terminal.ERR.capable())) {
-            Rehearsal.ofWritingAResult();
+            LibraryPreloader.ofWritingAResult();
             return grader.grade(source, Intake.nameOf(source), progress);
         }
     }

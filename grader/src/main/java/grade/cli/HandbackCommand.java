@@ -1,5 +1,11 @@
 package grade.cli;
 
+import grade.cli.options.HomeworkOptions;
+import grade.cli.options.LanguageOption;
+import grade.cli.options.MailOptions;
+import grade.cli.options.SheetOptions;
+import grade.cli.terminal.ClassSummary;
+import grade.cli.terminal.ExitStatus;
 import grade.course.Course;
 import grade.handback.HandbackFolder;
 import grade.handback.MoodleFeedback;

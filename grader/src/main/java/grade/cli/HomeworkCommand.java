@@ -2,6 +2,7 @@ package grade.cli;
 
 import grade.authoring.HomeworkTemplate;
 import grade.authoring.StudentKit;
+import grade.cli.options.HomeworkOptions;
 import grade.pipeline.Version;
 import grade.result.Points;
 import grade.rubric.HomeworkFolder;

@@ -1,5 +1,6 @@
 package grade.cli;
 
+import grade.cli.terminal.ExitStatus;
 import grade.support.DebugLog;
 import grade.support.GraderException;
 import grade.support.InputException;
@@ -16,7 +17,7 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
-        Rehearsal.ofReadingTheRubric();
+        LibraryPreloader.ofReadingTheRubric();
         System.exit(run(
                 new PrintWriter(System.out, true, StandardCharsets.UTF_8),
                 new PrintWriter(System.err, true, StandardCharsets.UTF_8),

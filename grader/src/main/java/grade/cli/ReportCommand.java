@@ -1,5 +1,9 @@
 package grade.cli;
 
+import grade.cli.options.HomeworkOptions;
+import grade.cli.options.ResultOptions;
+import grade.cli.options.SheetOptions;
+import grade.cli.terminal.ClassSummary;
 import grade.course.Course;
 import grade.course.Outcome;
 import java.nio.file.Path;

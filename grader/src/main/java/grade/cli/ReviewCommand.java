@@ -1,5 +1,8 @@
 package grade.cli;
 
+import grade.cli.options.HomeworkOptions;
+import grade.cli.options.SheetOptions;
+import grade.cli.terminal.ExitStatus;
 import grade.course.ClassFolder;
 import grade.course.Course;
 import grade.review.ReviewServer;

@@ -1,6 +1,8 @@
 package grade.cli;
 
 import grade.build.BuiltSystem;
+import grade.cli.options.RunOptions;
+import grade.cli.terminal.Terminal;
 import grade.guest.machine.EmulatorException;
 import grade.pipeline.Pipeline;
 import grade.pipeline.Settings;

@@ -1,8 +1,9 @@
 package grade.cli;
 
+import grade.cli.options.HomeworkOptions;
 import grade.course.ClassFolder;
 import grade.course.sources.SourceFile;
-import grade.report.ShownText;
+import grade.report.html.ShownText;
 import grade.similarity.ComparedWork;
 import grade.similarity.Comparison;
 import grade.similarity.Leads;

@@ -1,5 +1,6 @@
 package grade.cli;
 
+import grade.cli.options.OutputOptions;
 import grade.report.StudentPages;
 import grade.result.Result;
 import grade.result.ResultJson;

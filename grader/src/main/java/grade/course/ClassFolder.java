@@ -1,11 +1,21 @@
 package grade.course;
 
-import grade.course.Assessment.Assessed;
 import grade.course.ClassView.Member;
 import grade.course.decision.DecisionsEditor;
 import grade.course.download.Upload;
+import grade.course.matching.MatchedClassList;
+import grade.course.matching.Person;
 import grade.course.sheet.Ruling;
 import grade.course.sources.SourceArchive;
+import grade.course.standing.FinalResultBuilder;
+import grade.course.standing.FinalResultBuilder.Assessed;
+import grade.course.store.ClassFile;
+import grade.course.store.ClassStore;
+import grade.course.store.CoursePolicy;
+import grade.course.store.FolderLock;
+import grade.course.store.Measurement;
+import grade.course.store.RememberedSheet;
+import grade.course.store.RememberedSheets;
 import grade.rubric.Rubric;
 import grade.support.AtomicFiles;
 import grade.support.InputException;
@@ -31,8 +41,8 @@ import org.jspecify.annotations.Nullable;
 public final class ClassFolder {
     private static final SheetFiles REMEMBERED = new SheetFiles(null, null, null);
 
-    private final Store store;
-    private final LastAnswer<Sheets> tables = new LastAnswer<>();
+    private final ClassStore store;
+    private final LastAnswer<RememberedSheets> tables = new LastAnswer<>();
     private final LastAnswer<ClassView> assessment = new LastAnswer<>();
 
     /** Spares working out again what follows from the same inputs. */
@@ -50,7 +60,7 @@ public final class ClassFolder {
     }
 
     public ClassFolder(Path out) {
-        store = Store.caching(out);
+        store = ClassStore.caching(out);
     }
 
     public Path path() {
@@ -74,7 +84,7 @@ public final class ClassFolder {
     public void prepare(SheetFiles named, Consumer<String> log) {
         FolderLock.holding(store, () -> {
             ClassFile known = stored();
-            Sheet<Ruling> last = known.sheets().decisions();
+            RememberedSheet<Ruling> last = known.sheets().decisions();
             Path file = named.decisions();
             if (file == null) {
                 boolean there = last.file() != null && Files.isRegularFile(Path.of(last.file()));
@@ -91,7 +101,7 @@ public final class ClassFolder {
                         + (last.own().isEmpty() ? "." : ", with the decisions that " + last.file() + " last held."));
             }
             known = new SheetFiles(named.roster(), named.responses(), file).readInto(known, log);
-            Roll unused = new Roll(known);
+            MatchedClassList unused = new MatchedClassList(known);
             store.write(known);
             return known;
         });
@@ -126,9 +136,9 @@ public final class ClassFolder {
     public void publish() {
         FolderLock.holding(store, () -> {
             ClassFile known = REMEMBERED.readInto(stored(), notice -> {});
-            Roll roll = new Roll(known);
+            MatchedClassList classList = new MatchedClassList(known);
             store.write(known);
-            return new Publisher(store, known, roll).publish(List.of(), false);
+            return new ClassPublisher(store, known, classList).publish(List.of(), false);
         });
     }
 
@@ -163,8 +173,8 @@ public final class ClassFolder {
     }
 
     private ClassFile current(ClassFile stored) {
-        Policy policy = stored.policy();
-        Sheet<Ruling> decisions = stored.sheets()
+        CoursePolicy policy = stored.policy();
+        RememberedSheet<Ruling> decisions = stored.sheets()
                 .decisions()
                 .refreshed(null, file -> Ruling.readAll(file, policy.maxByItem(), policy.zone()), notice -> {});
         return withDecisions(withTables(stored), decisions.own());
@@ -172,19 +182,22 @@ public final class ClassFolder {
 
     /** With the roster and the responses as their files are now. */
     private ClassFile withTables(ClassFile stored) {
-        Sheets old = new Sheets(stored.sheets().roster(), stored.sheets().responses(), Sheet.none());
+        RememberedSheets old =
+                new RememberedSheets(stored.sheets().roster(), stored.sheets().responses(), RememberedSheet.none());
         List<?> inputs = List.of(
-                old, stored.policy(), old.files().stream().map(Store::stamp).toList());
-        Sheets now = tables.to(inputs, () -> old.refreshed(null, null, null, stored.policy(), notice -> {}));
-        return stored.with(
-                new Sheets(now.roster(), now.responses(), stored.sheets().decisions()));
+                old,
+                stored.policy(),
+                old.files().stream().map(ClassStore::stamp).toList());
+        RememberedSheets now = tables.to(inputs, () -> old.refreshed(null, null, null, stored.policy(), notice -> {}));
+        return stored.with(new RememberedSheets(
+                now.roster(), now.responses(), stored.sheets().decisions()));
     }
 
     private static ClassFile withDecisions(ClassFile known, List<Ruling> own) {
-        Sheets sheets = known.sheets();
-        Sheet<Ruling> decisions =
-                new Sheet<>(sheets.decisions().file(), own, sheets.decisions().merged());
-        return known.with(new Sheets(sheets.roster(), sheets.responses(), decisions));
+        RememberedSheets sheets = known.sheets();
+        RememberedSheet<Ruling> decisions = new RememberedSheet<>(
+                sheets.decisions().file(), own, sheets.decisions().merged());
+        return known.with(new RememberedSheets(sheets.roster(), sheets.responses(), decisions));
     }
 
     private ClassView assessed(ClassFile known) {
@@ -193,13 +206,13 @@ public final class ClassFolder {
     }
 
     private ClassView assess(ClassFile known) {
-        Roll roll = new Roll(known);
+        MatchedClassList classList = new MatchedClassList(known);
         Map<String, Long> namesakes =
                 known.uploads().stream().collect(Collectors.groupingBy(Upload::name, Collectors.counting()));
         List<Assessed> all = new ArrayList<>();
         List<Member> members = new ArrayList<>();
-        for (Person person : roll.withUploads()) {
-            Assessed assessed = new Assessment(person, known).assess(store);
+        for (Person person : classList.withUploads()) {
+            Assessed assessed = new FinalResultBuilder(person, known).assess(store);
             List<String> files = Stream.concat(Stream.of(assessed.counts()), person.uploads.stream())
                     .map(upload -> namesakes.getOrDefault(upload.name(), 0L) > 1 ? upload.label() : upload.name())
                     .distinct()
@@ -209,12 +222,13 @@ public final class ClassFolder {
             all.add(assessed);
             members.add(new Member(person.id, name(person), assessed.result(), assessed.counts(), files, rulings));
         }
-        roll.absent()
+        classList
+                .absent()
                 .forEach(person ->
                         members.add(new Member(person.id, name(person), null, null, List.of(), person.rulings)));
         members.sort(Comparator.comparing(Member::id));
         return new ClassView(
-                Publisher.results(known, roll, all),
+                ClassPublisher.results(known, classList, all),
                 members,
                 known.sheets().decisions().own(),
                 known.sheets().decisions().merged(),

@@ -1,7 +1,18 @@
 package grade.course;
 
+import grade.course.batch.BatchGrader;
+import grade.course.batch.BatchProgress;
+import grade.course.batch.SingleResultFinder;
+import grade.course.batch.StoreMerger;
+import grade.course.batch.UploadReconciler;
 import grade.course.download.Downloads;
 import grade.course.download.Upload;
+import grade.course.matching.MatchedClassList;
+import grade.course.store.ClassFile;
+import grade.course.store.ClassLanguage;
+import grade.course.store.ClassStore;
+import grade.course.store.CoursePolicy;
+import grade.course.store.FolderLock;
 import grade.pipeline.Grader;
 import grade.report.Export;
 import grade.rubric.Rubric;
@@ -21,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A class and the folder of its results. */
 public final class Course {
-    private final Store store;
+    private final ClassStore store;
     private final SheetFiles sheets;
     private final List<Export> exports;
     private final PrintWriter err;
@@ -29,7 +40,7 @@ public final class Course {
 
     /** Progress and notices go to {@code err}. */
     public Course(Path out, SheetFiles sheets, List<Export> exports, PrintWriter err) {
-        this.store = new Store(out);
+        this.store = new ClassStore(out);
         this.sheets = sheets;
         this.exports = exports;
         this.err = err;
@@ -69,7 +80,7 @@ public final class Course {
     public Outcome grade(List<String> inputs, Grader grader, int jobs, boolean terminal) {
         return FolderLock.holding(store, () -> {
             ClassLanguage chosen = checkedLanguage();
-            Policy policy = Policy.of(grader.rubric());
+            CoursePolicy policy = CoursePolicy.of(grader.rubric());
             String fingerprint = grader.fingerprint();
             ClassFile known =
                     withSheets(store.readClass().orElse(ClassFile.empty(policy)).under(policy, fingerprint));
@@ -79,9 +90,9 @@ public final class Course {
             if (found.uploads().isEmpty()) {
                 throw new InputException("no submission was found in " + String.join(", ", inputs));
             }
-            known = Arrivals.add(found, known, store);
-            Roll roll = new Roll(known);
-            List<Upload> due = roll.withUploads().parallelStream()
+            known = UploadReconciler.add(found, known, store);
+            MatchedClassList classList = new MatchedClassList(known);
+            List<Upload> due = classList.withUploads().parallelStream()
                     .flatMap(person -> person.uploads.stream())
                     .filter(upload -> found.sources().containsKey(upload.key()))
                     .filter(upload -> !store.read(upload).isCurrent(upload, fingerprint))
@@ -94,11 +105,11 @@ public final class Course {
             store.write(known);
             store.write(chosen);
             if (!due.isEmpty()) {
-                try (Progress progress = new Progress(err, terminal, due.size())) {
-                    new GradingRun(grader, store, known, found.sources()).grade(due, jobs, progress);
+                try (BatchProgress progress = new BatchProgress(err, terminal, due.size())) {
+                    new BatchGrader(grader, store, known, found.sources()).grade(due, jobs, progress);
                 }
             }
-            return new Publisher(store, known, roll).publish(exports, false);
+            return new ClassPublisher(store, known, classList).publish(exports, false);
         });
     }
 
@@ -109,22 +120,22 @@ public final class Course {
      * @param bundled used if no folder has any stored
      */
     public Outcome report(List<Path> otherFolders, @Nullable Rubric rubric, Supplier<Rubric> bundled) {
-        List<Store> others = otherFolders.stream().map(Store::new).toList();
+        List<ClassStore> others = otherFolders.stream().map(ClassStore::new).toList();
         (others.isEmpty() ? List.of(store) : others).forEach(Course::requireResults);
         return FolderLock.holding(store, () -> {
             ClassLanguage chosen = checkedLanguage();
             ClassFile own = store.readClass().orElseGet(() -> ClassFile.empty(policyOf(others, bundled)));
-            Merger merger = new Merger(
+            StoreMerger merger = new StoreMerger(
                     store,
-                    withSheets(rubric == null ? own : own.under(Policy.of(rubric), own.fingerprint())),
+                    withSheets(rubric == null ? own : own.under(CoursePolicy.of(rubric), own.fingerprint())),
                     this::log);
             merger.addOwnSingles();
             others.forEach(merger::add);
             ClassFile known = merger.merged();
-            Roll roll = new Roll(known);
+            MatchedClassList classList = new MatchedClassList(known);
             store.write(known);
             store.write(chosen);
-            return new Publisher(store, known, roll).publish(exports, true);
+            return new ClassPublisher(store, known, classList).publish(exports, true);
         });
     }
 
@@ -132,22 +143,23 @@ public final class Course {
         return sheets.readInto(stored, this::log);
     }
 
-    private static Policy policyOf(List<Store> stores, Supplier<Rubric> bundled) {
+    private static CoursePolicy policyOf(List<ClassStore> stores, Supplier<Rubric> bundled) {
         return stores.stream()
-                .map(Store::readClass)
+                .map(ClassStore::readClass)
                 .flatMap(Optional::stream)
                 .map(ClassFile::policy)
                 .findFirst()
-                .orElseGet(() -> Policy.of(bundled.get()));
+                .orElseGet(() -> CoursePolicy.of(bundled.get()));
     }
 
-    private static void requireResults(Store folder) {
+    private static void requireResults(ClassStore folder) {
         if (!Files.isDirectory(folder.out())) {
             throw new InputException("there is no folder " + folder.out());
         }
-        if (folder.readClass().isEmpty() && Singles.in(folder, notice -> {}).isEmpty()) {
-            throw new InputException(folder.out() + " holds neither the " + Store.FOLDER + " of a batch nor the whole"
-                    + " result of a single submission");
+        if (folder.readClass().isEmpty()
+                && SingleResultFinder.in(folder, notice -> {}).isEmpty()) {
+            throw new InputException(folder.out() + " holds neither the " + ClassStore.FOLDER
+                    + " of a batch nor the whole" + " result of a single submission");
         }
     }
 

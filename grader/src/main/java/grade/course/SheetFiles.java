@@ -1,7 +1,8 @@
 package grade.course;
-import java.util.function.Consumer;
 
+import grade.course.store.ClassFile;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The teacher's files that a command names. For one that it does not name, the folder remembers the last. */

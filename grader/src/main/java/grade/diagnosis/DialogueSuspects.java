@@ -55,10 +55,10 @@ final class DialogueSuspects {
         } else if (lead.misprint() == Lead.Misprint.DAMAGE && !upstream.isEmpty()) {
             Step taken = upstream.stream().reduce((nearer, farther) -> farther).orElse(printer);
 
-            Decisions.latest(
+            DecidingBranches.latest(
                             trace.steps.subList(0, taken.index),
                             step -> step.routine.binary.equals(taken.routine.binary)
-                                    && Decisions.decidesItself(step)
+                                    && DecidingBranches.decidesItself(step)
                                     && step.has(Step.INPUT),
                             1)
                     .forEach(step -> found.add(Suspect.of(step, Reasons.CHOSE_OUTPUT, STRONG)));
@@ -172,8 +172,10 @@ final class DialogueSuspects {
         if (load == null || store == null) {
             return false;
         }
-        List<Step> tests = Decisions.latest(
-                later, step -> step.index >= load.index && Decisions.isOwnBranch(step) && step.has(Step.COMMAND), 4);
+        List<Step> tests = DecidingBranches.latest(
+                later,
+                step -> step.index >= load.index && DecidingBranches.isOwnBranch(step) && step.has(Step.COMMAND),
+                4);
         Collections.reverse(tests);
         tests.forEach(
                 test -> found.add(Suspect.of(test, Reasons.READ_COMMAND, test.equals(tests.get(0)) ? STRONG : WEAK)));
@@ -211,7 +213,7 @@ final class DialogueSuspects {
                 .map(Map.Entry::getKey)
                 .orElse(null);
         if (best == null) {
-            Decisions.latest(reaction, Decisions::isOwnBranch, 2)
+            DecidingBranches.latest(reaction, DecidingBranches::isOwnBranch, 2)
                     .forEach(step -> found.add(Suspect.of(step, Reasons.AFTER_COMMAND, WEAK)));
             return;
         }

@@ -116,7 +116,8 @@ final class MemorySuspects {
                 ? BackwardSlice.from(store.first, step -> makesFrame(step, page.frame())).stream()
                         .map(BackwardSlice.Reached::step)
                         .toList()
-                : Decisions.latest(call.steps, step -> step.index < store.index && step.value == page.address(), 1)
+                : DecidingBranches.latest(
+                                call.steps, step -> step.index < store.index && step.value == page.address(), 1)
                         .stream()
                         .map(Step::origin)
                         .toList();
@@ -144,7 +145,7 @@ final class MemorySuspects {
         for (int i = trace.calls.indexOf(user) - 1; i >= 0; i--) {
             TracedCall call = trace.calls.get(i);
             if (isStage(call) && !call.syscall.equals(user.syscall) && kinds.add(call.syscall.name())) {
-                Decisions.latest(call.steps, step -> call.is("exec") ? testsRecord(step) : storesRecord(step), 1)
+                DecidingBranches.latest(call.steps, step -> call.is("exec") ? testsRecord(step) : storesRecord(step), 1)
                         .forEach(step -> found.add(
                                 Suspect.of(step, call.is("exec") ? Reasons.TESTED_STORED : Reasons.STORED_USED, WEAK)));
             }
@@ -168,7 +169,7 @@ final class MemorySuspects {
         found.add(Suspect.of(store, Reasons.mapped(page.address(), page.frame()), SECOND));
         call.steps.stream()
                 .filter(step -> step.index > store.index && step.action == Action.BRANCH && step.has(Step.RECORD))
-                .filter(step -> Decisions.chooserOf(Decisions.tested(step)) == null)
+                .filter(step -> DecidingBranches.chooserOf(DecidingBranches.tested(step)) == null)
                 .findFirst()
                 .ifPresent(bound -> BackwardSlice.from(bound)
                         .forEach(reached -> found.add(source(reached, "the number of pages", true))));
@@ -212,7 +213,8 @@ final class MemorySuspects {
                 .findFirst()
                 .orElse(null);
         if (idle != null) {
-            List<Step> near = Decisions.latest(idle.steps, step -> step.has(Step.TABLE) && step.storesLastingly(), 1);
+            List<Step> near =
+                    DecidingBranches.latest(idle.steps, step -> step.has(Step.TABLE) && step.storesLastingly(), 1);
             near.forEach(step -> found.add(Suspect.of(step, Reasons.ranWithoutUsing(idle.syscall.name()), STRONG)));
             if (near.isEmpty()) {
                 mainFunction(idle, Reasons.ranWithoutUsing(idle.syscall.name()));
@@ -220,11 +222,11 @@ final class MemorySuspects {
             return;
         }
         if (last != null && !later.isEmpty()) {
-            Decisions.latest(last.steps, MemorySuspects::testsRecord, 1)
+            DecidingBranches.latest(last.steps, MemorySuspects::testsRecord, 1)
                     .forEach(step -> found.add(Suspect.of(step, Reasons.TESTED_STORED, WEAK)));
             handlersBefore(last);
         } else {
-            Decisions.latest(stored.steps, MemorySuspects::storesRecord, 1)
+            DecidingBranches.latest(stored.steps, MemorySuspects::storesRecord, 1)
                     .forEach(step -> found.add(Suspect.of(step, Reasons.STORED_USED, WEAK)));
         }
     }
@@ -235,7 +237,7 @@ final class MemorySuspects {
 
     /** A branch on a field of a record itself, and not on something that was looked up by it. */
     private static boolean testsRecord(Step step) {
-        Step operand = Decisions.decidesItself(step) ? Decisions.tested(step) : null;
+        Step operand = DecidingBranches.decidesItself(step) ? DecidingBranches.tested(step) : null;
         Step store = operand == null || operand.storesLastingly() ? operand : operand.origin().first;
         return store != null
                 && store.storesLastingly()
@@ -312,7 +314,7 @@ final class MemorySuspects {
 
     /** The line that mapped one of these frames for the homework. */
     void mapperOf(BitSet frames) {
-        Decisions.latest(
+        DecidingBranches.latest(
                         trace.steps,
                         step -> storesRecord(step)
                                 && step.value > 0

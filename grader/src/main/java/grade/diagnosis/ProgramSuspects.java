@@ -90,8 +90,8 @@ final class ProgramSuspects {
                         : call.textWriters.get(0);
                 found.add(Suspect.of(site, Reasons.called(shown), SECOND));
                 List<BackwardSlice.Reached> sources = BackwardSlice.from(argument).stream()
-                        .filter(reached ->
-                                reached.distance() <= BackwardSlice.NEAR && !Decisions.isOwnBranch(reached.step()))
+                        .filter(reached -> reached.distance() <= BackwardSlice.NEAR
+                                && !DecidingBranches.isOwnBranch(reached.step()))
                         .toList();
                 for (int i = sources.size() - 1; i >= 0; i--) {
                     found.add(Suspect.of(sources.get(i).step(), Reasons.fedInto("the argument of " + shown), STRONG));
@@ -99,10 +99,10 @@ final class ProgramSuspects {
             }
             case TIMING -> {
                 found.add(Suspect.of(site, Reasons.called(shown), SECOND));
-                Decisions.latest(
+                DecidingBranches.latest(
                                 trace.steps.subList(0, site.index),
                                 step -> step.routine.binary.equals(site.routine.binary)
-                                        && Decisions.decidesItself(step)
+                                        && DecidingBranches.decidesItself(step)
                                         && step.has(Step.INPUT),
                                 3)
                         .forEach(step -> found.add(Suspect.of(step, Reasons.LED_THERE, WEAK)));
@@ -126,12 +126,12 @@ final class ProgramSuspects {
     }
 
     private void decisions(@Nullable Step branch, String why) {
-        List<Step> chain = Decisions.behind(branch);
+        List<Step> chain = DecidingBranches.behind(branch);
         chain.forEach(step -> found.add(Suspect.of(step, why, step.equals(chain.get(0)) ? STRONG : WEAK)));
     }
 
     void stopped(Lead.Role role) {
-        List<Step> last = Decisions.latest(stepsOf(role), Decisions::isOwnBranch, 3);
+        List<Step> last = DecidingBranches.latest(stepsOf(role), DecidingBranches::isOwnBranch, 3);
         if (!last.isEmpty() && found.isEmpty()) {
             decisions(last.get(0), Reasons.LAST_DECISION);
             last.stream()
@@ -145,7 +145,8 @@ final class ProgramSuspects {
                 .filter(step -> step.loaded != Step.NOWHERE)
                 .map(step -> step.loaded >>> 12)
                 .collect(Collectors.toSet());
-        Decisions.latest(stepsOf(role), step -> step.stored != Step.NOWHERE && frames.contains(step.stored >>> 12), 1)
+        DecidingBranches.latest(
+                        stepsOf(role), step -> step.stored != Step.NOWHERE && frames.contains(step.stored >>> 12), 1)
                 .forEach(step -> found.add(Suspect.of(step, Reasons.LAST_SHARED, WEAK)));
     }
 

@@ -44,7 +44,7 @@ final class Reasons {
     /** A kernel address says nothing to the reader, and nor does a counter that the compiler has scaled. */
     static String chose(int result, Step branch) {
         Step test = branch.first;
-        Step operand = Decisions.tested(branch);
+        Step operand = DecidingBranches.tested(branch);
         boolean plain = test != null && test.value > -4096 && (operand == null || operand.action != Action.COMPUTE);
         return "this condition chose the result " + show(result)
                 + (test != null && plain ? ", on seeing " + show(test.value) : "");

@@ -111,7 +111,7 @@ final class ResultSuspects {
                 break;
             }
         }
-        List<Step> branches = Decisions.behind(beforeCleanUp(chooser));
+        List<Step> branches = DecidingBranches.behind(beforeCleanUp(chooser));
         for (Step branch : branches) {
             boolean innermost = branch.equals(branches.get(0));
             if (innermost || branch.routine.isHomework()) {
@@ -187,14 +187,14 @@ final class ResultSuspects {
         if (call.oddArguments != 0) {
             int mark = Integer.lowestOneBit(call.oddArguments);
             int argument = call.arguments[Integer.numberOfTrailingZeros(mark)];
-            List<Step> tests = earliest(call, step -> Decisions.isOwnBranch(step) && step.has(mark));
+            List<Step> tests = earliest(call, step -> DecidingBranches.isOwnBranch(step) && step.has(mark));
             add(tests, Reasons.letPass(argument));
             if (tests.isEmpty()) {
                 add(earliest(call, step -> step.storesLastingly() && step.has(mark)), Reasons.unchecked(argument));
             }
             return;
         }
-        Predicate<Step> ofArgument = step -> Decisions.decidesItself(step) && step.has(Step.ARGUMENTS);
+        Predicate<Step> ofArgument = step -> DecidingBranches.decidesItself(step) && step.has(Step.ARGUMENTS);
         List<Step> comparisons = earliest(call, ofArgument.and(step -> step.has(Step.RECORD)));
         add(comparisons, Reasons.COMPARED_WITH_STORED);
         for (Step comparison : comparisons.subList(0, Math.min(1, comparisons.size()))) {
@@ -209,17 +209,17 @@ final class ResultSuspects {
         }
         if (comparisons.isEmpty()) {
             add(
-                    earliest(call, step -> Decisions.decidesItself(step) && step.has(Step.RECORD | Step.TABLE)),
+                    earliest(call, step -> DecidingBranches.decidesItself(step) && step.has(Step.RECORD | Step.TABLE)),
                     Reasons.TESTED_STORED);
         }
-        Decisions.latest(call.steps, ofArgument, 8)
+        DecidingBranches.latest(call.steps, ofArgument, 8)
                 .forEach(step -> found.add(Suspect.of(step, Reasons.TESTED_ARGUMENT, WEAK)));
     }
 
     private static List<Step> earliest(TracedCall call, Predicate<Step> wanted) {
         List<Step> backwards = new ArrayList<>(call.steps);
         Collections.reverse(backwards);
-        return Decisions.latest(backwards, wanted, 8);
+        return DecidingBranches.latest(backwards, wanted, 8);
     }
 
     private void add(List<Step> steps, String why) {

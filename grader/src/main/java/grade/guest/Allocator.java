@@ -128,7 +128,7 @@ public final class Allocator {
         return new FreeFrames(numbers, null);
     }
 
-    void recordHistory(ElfImage kernel, Breakpoints breakpoints) {
+    void recordHistory(ElfImage kernel, SharedBreakpoints breakpoints) {
         kernel.symbol("kfree").ifPresent(kfree -> breakpoints.add(kfree.address(), this::onFree));
         kernel.symbol("kalloc")
                 .ifPresent(kalloc -> breakpoints.add(kalloc.address(), entry -> {

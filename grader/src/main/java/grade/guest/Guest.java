@@ -30,8 +30,8 @@ public final class Guest implements AutoCloseable {
     private final int cpus;
     private final Bench bench;
     private final ElfImage kernel;
-    private final Breakpoints breakpoints;
-    private final Traps traps;
+    private final SharedBreakpoints breakpoints;
+    private final TrapWatcher traps;
     private final Syscalls syscalls;
     private final Console console = new Console();
     private final Deque<Event> events = new ArrayDeque<>();
@@ -45,8 +45,8 @@ public final class Guest implements AutoCloseable {
         this.bench = bench;
         this.kernel = kernel;
         this.syscalls = syscalls;
-        breakpoints = new Breakpoints(machine);
-        traps = new Traps(machine, bench, breakpoints, syscalls, events::add);
+        breakpoints = new SharedBreakpoints(machine);
+        traps = new TrapWatcher(machine, bench, breakpoints, syscalls, events::add);
         kernel.symbol("panic").ifPresent(panic -> breakpoints.add(panic.address(), this::onPanic));
     }
 
@@ -96,13 +96,13 @@ public final class Guest implements AutoCloseable {
 
     private void onPanic(Registers registers) {
         AddressSpace space = new AddressSpace(machine, registers.cr3());
-        Optional<Traps.KernelFault> fault = traps.faultOn(registers.esp());
+        Optional<TrapWatcher.KernelFault> fault = traps.faultOn(registers.esp());
         String message = space.readString(space.readInt(registers.esp() + 4)).strip();
         crash = new Event.Crashed(
                 "panicked with \"" + message + "\""
                         + fault.map(found -> " after " + found.cause()).orElse(""),
                 traps.callServedOn(registers.esp()).orElse(null),
-                fault.map(Traps.KernelFault::stack).orElseGet(() -> stackAtEntry(registers)));
+                fault.map(TrapWatcher.KernelFault::stack).orElseGet(() -> stackAtEntry(registers)));
         panicking = true;
     }
 

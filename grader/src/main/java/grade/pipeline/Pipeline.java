@@ -28,7 +28,7 @@ import java.util.stream.Collectors;
 
 /** The grader. Opening it reads the rubric and no more. */
 public final class Pipeline implements Grader {
-    private final Grading.Run run;
+    private final SubmissionGrading.Run run;
     private final Lazy<String> fingerprint = new Lazy<>(this::takeFingerprint);
 
     Pipeline(
@@ -41,18 +41,18 @@ public final class Pipeline implements Grader {
         RubricFile rubric = LimitOverrides.apply(RubricFile.load(homework), settings.limits());
         DebugLog.step(Pipeline.class, () -> homework + ", with the digest " + rubric.digest());
         settings.only().forEach(id -> requireProbe(rubric.rubric(), id));
-        Tools tools = new Tools(settings, homework, rubric, installation, parallelSubmissions, builders);
-        run = new Grading.Run(settings, rubric, tools, emulators, installation);
+        GradingTools tools = new GradingTools(settings, homework, rubric, installation, parallelSubmissions, builders);
+        run = new SubmissionGrading.Run(settings, rubric, tools, emulators, installation);
     }
 
-    private Pipeline(Grading.Run run) {
+    private Pipeline(SubmissionGrading.Run run) {
         this.run = run;
     }
 
     /** The same grader, as if it had been given this seed. Closing either closes both. */
     @Internal
     public Pipeline withSeed(long seed) {
-        return new Pipeline(new Grading.Run(
+        return new Pipeline(new SubmissionGrading.Run(
                 run.settings().withSeed(seed), run.rubric(), run.tools(), run.emulators(), run.installation()));
     }
 
@@ -112,7 +112,7 @@ public final class Pipeline implements Grader {
                 .add(run.tools().sandbox.toolchain().fingerprint())
                 .add(run.tools().referenceSources.get().map(Submission::digest).orElse(""))
                 .add(run.tools().starter.get().map(Submission::digest).orElse(""))
-                .add(Replay.command("", settings))
+                .add(ReplayCommand.command("", settings))
                 .add(List.of(settings.sandboxed(), settings.crossCheck(), settings.only())
                         .toString())
                 .hex();
@@ -125,12 +125,12 @@ public final class Pipeline implements Grader {
 
     /** What {@link #checkHealth} does, step by step. */
     public List<HealthCheck> healthChecks() {
-        return new Health(run.settings(), rubric(), run.tools(), emulator()).checks();
+        return new HealthChecks(run.settings(), rubric(), run.tools(), emulator()).checks();
     }
 
     @Override
     public Result grade(String source, String name, Consumer<String> progress) {
-        return new Grading(run, source, name, progress).result();
+        return new SubmissionGrading(run, source, name, progress).result();
     }
 
     /** The emulator that the settings chose. */
@@ -140,11 +140,11 @@ public final class Pipeline implements Grader {
 
     /** Only builds. Throws {@link InputException} if the submission is unreadable or does not build. */
     public BuiltSystem build(String source) {
-        Tools tools = run.tools();
+        GradingTools tools = run.tools();
         try (Scratch scratch = Scratch.create()) {
             Build build =
                     tools.builder.build(tools.intake.open(source, run.settings().path(), scratch.path()), tools.cores);
-            return tools.withCpus(Tools.systemOf(build, why -> new InputException("it does not build: " + why)));
+            return tools.withCpus(GradingTools.systemOf(build, why -> new InputException("it does not build: " + why)));
         }
     }
 

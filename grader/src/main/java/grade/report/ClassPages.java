@@ -1,6 +1,18 @@
 package grade.report;
 
-import grade.report.Gradebook.Dialect;
+import grade.report.classwide.ClassRow;
+import grade.report.classwide.ClassTable;
+import grade.report.classwide.CommonMistakes;
+import grade.report.classwide.Gradebook;
+import grade.report.classwide.Gradebook.Dialect;
+import grade.report.classwide.PassRates;
+import grade.report.classwide.ReviewQueue;
+import grade.report.classwide.ScoreHistogram;
+import grade.report.html.Html;
+import grade.report.html.OutputFiles;
+import grade.report.html.Page;
+import grade.report.html.ShownText;
+import grade.report.student.ScoreSummary;
 import grade.result.ClassResults;
 import grade.result.Result;
 import grade.support.Internal;
@@ -14,7 +26,9 @@ public final class ClassPages {
     static final String GRADES = "grades.csv";
     static final String GRADES_SEMICOLON = "grades-semicolon.csv";
     static final String GRADES_MOODLE = "grades-moodle.csv";
-    static final String UNMATCHED = "unmatched.csv";
+
+    @Internal
+    public static final String UNMATCHED = "unmatched.csv";
 
     private ClassPages() {}
 
@@ -48,7 +62,7 @@ public final class ClassPages {
         return ClassRow.of(results).stream()
                 .filter(row -> !row.unmatched())
                 .flatMap(row -> Stream.ofNullable(row.verdict()))
-                .map(Verdict::result)
+                .map(ScoreSummary::result)
                 .toList();
     }
 
@@ -75,7 +89,7 @@ public final class ClassPages {
         ReviewQueue.add(page.main(), rows, results.review(), rates.failedByAll());
         ClassTable.add(page.main(), rows, items);
         if (!graded.isEmpty()) {
-            Distribution.add(page.main(), graded);
+            ScoreHistogram.add(page.main(), graded);
             rates.add(page.main());
             mistakes.add(page.main());
         }

@@ -1,5 +1,8 @@
 package grade.report;
 
+import grade.report.export.AllureExport;
+import grade.report.export.GradescopeExport;
+import grade.report.export.JunitExport;
 import grade.result.Result;
 import java.nio.file.Path;
 import java.util.Comparator;

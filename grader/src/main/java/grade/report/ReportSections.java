@@ -1,5 +1,15 @@
 package grade.report;
 
+import grade.report.classwide.ClassRow;
+import grade.report.classwide.ClassTable;
+import grade.report.classwide.ScoreHistogram;
+import grade.report.student.ChangesSection;
+import grade.report.student.DefencePage;
+import grade.report.student.FaultSection;
+import grade.report.student.ReportPage;
+import grade.report.student.ReportedFault;
+import grade.report.student.ScoreSection;
+import grade.report.student.ScoreSummary;
 import grade.result.ClassResults;
 import grade.result.ProbeResult;
 import grade.result.Result;
@@ -24,11 +34,11 @@ public final class ReportSections {
 
     /** "Score: 0 / 25 (earned 21.5; provisional)". */
     public static String headline(Result result) {
-        return new Verdict(result).headline();
+        return new ScoreSummary(result).headline();
     }
 
     public static void score(Element parent, Result result) {
-        ScoreSection.score(parent, result, Fault.of(result));
+        ScoreSection.score(parent, result, ReportedFault.of(result));
     }
 
     /** Returns the entry of each gate, in the result's order. */
@@ -39,9 +49,9 @@ public final class ReportSections {
 
     /** Passes on the card of each probe that is at the root of a fault. */
     public static void faults(Element parent, Result result, BiConsumer<ProbeResult, Element> cards) {
-        List<Fault> faults = Fault.of(result);
+        List<ReportedFault> faults = ReportedFault.of(result);
         FaultSection.add(parent, result, faults);
-        for (Fault fault : faults) {
+        for (ReportedFault fault : faults) {
             ProbeResult probe = fault.probe();
             if (probe != null) {
                 cards.accept(probe, Objects.requireNonNull(parent.getElementById(fault.anchor())));
@@ -64,7 +74,7 @@ public final class ReportSections {
         ClassTable.add(parent, rows, ClassRow.itemIds(rows));
         List<Result> graded = ClassRow.graded(rows);
         if (!graded.isEmpty()) {
-            Distribution.add(parent, graded);
+            ScoreHistogram.add(parent, graded);
         }
     }
 }

@@ -1,5 +1,9 @@
 package grade.report;
 
+import grade.report.html.OutputFiles;
+import grade.report.student.DefencePage;
+import grade.report.student.ReportPage;
+import grade.report.student.ScoreSummary;
 import grade.result.Result;
 import grade.support.Internal;
 import grade.translation.Translator;
@@ -7,8 +11,11 @@ import java.nio.file.Path;
 
 /** The pages about one submission. */
 public final class StudentPages {
-    static final String REPORT = "report.html";
-    static final String DEFENCE = "defence.html";
+    @Internal
+    public static final String REPORT = "report.html";
+
+    @Internal
+    public static final String DEFENCE = "defence.html";
 
     private StudentPages() {}
 
@@ -31,6 +38,6 @@ public final class StudentPages {
     /** As in "Score: 0 / 25 (earned 21.5; provisional)". */
     @Internal
     public static String headline(Result result) {
-        return new Verdict(result).headline();
+        return new ScoreSummary(result).headline();
     }
 }

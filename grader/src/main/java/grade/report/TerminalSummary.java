@@ -1,5 +1,10 @@
 package grade.report;
 
+import grade.report.html.ShownText;
+import grade.report.student.CodePlaces;
+import grade.report.student.FaultSection;
+import grade.report.student.ReportedFault;
+import grade.report.student.ScoreSummary;
 import grade.result.GateResult;
 import grade.result.ItemResult;
 import grade.result.Note;
@@ -42,10 +47,10 @@ public final class TerminalSummary {
     }
 
     private String text() {
-        Verdict verdict = new Verdict(result);
+        ScoreSummary verdict = new ScoreSummary(result);
         print(paint(BOLD, ShownText.line(result.id())) + "  "
                 + ShownText.line(said(result.origin().title())));
-        if (verdict.kind() != Verdict.Kind.NO_SCORE) {
+        if (verdict.kind() != ScoreSummary.Kind.NO_SCORE) {
             faults();
             notes("Repairs (no cost)", result.repairs());
             notes("For a teacher to review", result.review());
@@ -63,9 +68,9 @@ public final class TerminalSummary {
     }
 
     private void faults() {
-        List<Fault> faults = Fault.of(result);
+        List<ReportedFault> faults = ReportedFault.of(result);
         heading("Lost points", faults);
-        for (Fault fault : faults) {
+        for (ReportedFault fault : faults) {
             String blocks = fault.blocked().isEmpty()
                     ? ""
                     : " (blocks " + ShownText.count(fault.blocked().size(), "probe") + ")";
@@ -110,7 +115,7 @@ public final class TerminalSummary {
         heading("Items", result.items());
         for (ItemResult item : result.items()) {
             String style = item.points() >= item.max() ? GREEN : item.points() > 0 ? YELLOW : RED;
-            String measured = Verdict.measured(item);
+            String measured = ScoreSummary.measured(item);
             String decided = measured == null ? "" : " (a teacher's decision; measured " + measured + ")";
             print("  " + pad(ShownText.line(item.id()), 14) + " " + paint(style, pad(Points.text(item.points()), 5))
                     + " / " + Points.text(item.max()) + said(decided));

@@ -29,10 +29,10 @@ public final class Indentation {
     private static final int FAILING_PERCENT_OF_OWN = 25;
     private static final int SHOWN_FUNCTIONS = 3;
 
-    private final List<Tidiness> measured;
+    private final List<IndentationScore> measured;
     private final boolean againstStarter;
 
-    private Indentation(List<Tidiness> measured, boolean againstStarter) {
+    private Indentation(List<IndentationScore> measured, boolean againstStarter) {
         this.measured = measured;
         this.againstStarter = againstStarter;
     }
@@ -51,21 +51,21 @@ public final class Indentation {
     /** Judges only the files whose paths in the tree are accepted. */
     @Internal
     public GateResult judgeFiles(Predicate<String> counts) {
-        List<Tidiness> functions = measured.stream()
+        List<IndentationScore> functions = measured.stream()
                 .filter(function -> counts.test(function.path()))
                 .toList();
-        int judged = functions.stream().mapToInt(Tidiness::judged).sum();
+        int judged = functions.stream().mapToInt(IndentationScore::judged).sum();
         if (judged == 0) {
             return !againstStarter
                     ? new GateResult(GATE, Status.NOT_CHECKED, "There are no C functions to judge.", null)
                     : new GateResult(GATE, Status.PASSED, "No statement differs from the starter's.", null);
         }
-        List<Tidiness> untidy = reaching(functions, UNTIDY_PERCENT);
+        List<IndentationScore> untidy = reaching(functions, UNTIDY_PERCENT);
         if (faults(untidy) < REVIEW_STATEMENTS) {
             String whose = !againstStarter ? "The code is" : "The lines that differ from the starter are";
             return new GateResult(GATE, Status.PASSED, whose + " tidily indented.", null);
         }
-        List<Tidiness> gross = reaching(untidy, GROSS_PERCENT).stream()
+        List<IndentationScore> gross = reaching(untidy, GROSS_PERCENT).stream()
                 .filter(function -> !function.showsNesting())
                 .toList();
         boolean fails = faults(gross) >= FAILING_STATEMENTS
@@ -78,14 +78,14 @@ public final class Indentation {
                 : new GateResult(GATE, Status.REVIEW, "Some code is untidily indented: " + count, worst(untidy));
     }
 
-    private static List<Tidiness> functions(Path tree, @Nullable Path starter) {
+    private static List<IndentationScore> functions(Path tree, @Nullable Path starter) {
         Map<String, String> given = starter == null ? Map.of() : SourceFiles.read(starter, Indentation::isC);
-        List<Tidiness> functions = new ArrayList<>();
+        List<IndentationScore> functions = new ArrayList<>();
         SourceFiles.read(tree, Indentation::isC).forEach((path, text) -> {
             String original = given.get(path);
             if (!text.equals(original)) {
                 IntPredicate own = original == null ? line -> true : new LineDiff(original, text).addedLines()::get;
-                functions.addAll(Tidiness.of(path, text, own));
+                functions.addAll(IndentationScore.of(path, text, own));
             }
         });
         return functions;
@@ -95,21 +95,21 @@ public final class Indentation {
         return path.endsWith(".c") || path.endsWith(".h");
     }
 
-    private static List<Tidiness> reaching(List<Tidiness> functions, int percent) {
+    private static List<IndentationScore> reaching(List<IndentationScore> functions, int percent) {
         return functions.stream()
                 .filter(function -> function.reaches(UNTIDY_STATEMENTS, percent))
                 .toList();
     }
 
-    private static int faults(List<Tidiness> functions) {
+    private static int faults(List<IndentationScore> functions) {
         return functions.stream().mapToInt(function -> function.faults().size()).sum();
     }
 
-    private static String worst(List<Tidiness> functions) {
+    private static String worst(List<IndentationScore> functions) {
         return functions.stream()
                 .sorted(Comparator.comparingInt(function -> -function.faults().size()))
                 .limit(SHOWN_FUNCTIONS)
-                .map(Tidiness::excerpt)
+                .map(IndentationScore::excerpt)
                 .collect(Collectors.joining("\n"));
     }
 }

@@ -2,6 +2,7 @@ package grade.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import grade.cli.terminal.ProgressLine;
 import grade.support.Installation;
 import java.io.IOException;
 import java.io.PrintWriter;

@@ -20,15 +20,15 @@ class ReplayTest {
                 Map.of("probe_seconds", "30"),
                 List.of("a"));
 
-        assertThat(Replay.command("a.zip", settings))
+        assertThat(ReplayCommand.command("a.zip", settings))
                 .isEqualTo("grade a.zip --rubric=mine.yaml --emulator=qemu --seed=7 --limit=probe_seconds=30");
-        assertThat(Replay.options(settings))
+        assertThat(ReplayCommand.options(settings))
                 .containsExactly("--rubric=mine.yaml", "--starter=starter", "--limit=probe_seconds=30");
     }
 
     @Test
     void aStudentsNameStaysOneFileName() {
-        assertThat(Replay.command("--no-sandbox", Settings.DEFAULT)).isEqualTo("grade ./--no-sandbox");
-        assertThat(Replay.command("a; $(b).zip", Settings.DEFAULT)).isEqualTo("grade 'a; $(b).zip'");
+        assertThat(ReplayCommand.command("--no-sandbox", Settings.DEFAULT)).isEqualTo("grade ./--no-sandbox");
+        assertThat(ReplayCommand.command("a; $(b).zip", Settings.DEFAULT)).isEqualTo("grade 'a; $(b).zip'");
     }
 }

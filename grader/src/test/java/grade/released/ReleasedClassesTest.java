@@ -2,8 +2,13 @@ package grade.released;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
 import grade.emulator.Pc;
 import grade.support.Installation;
+import grade.support.Internal;
 import japicmp.cmp.JApiCmpArchive;
 import japicmp.cmp.JarArchiveComparator;
 import japicmp.cmp.JarArchiveComparatorOptions;
@@ -76,6 +81,27 @@ class ReleasedClassesTest {
         assertThat(broken)
                 .withFailMessage(() -> new StdoutOutputGenerator(shown, broken).generate())
                 .isEmpty();
+    }
+
+    @Test
+    void everyPublicClassThatCameLaterIsMarkedInternal() throws IOException {
+        List<String> released = new ArrayList<>();
+        for (Path file : Release.extract("(grader|emulator)/src/main/java/.*\\.java", folder)) {
+            if (Files.readString(file).contains("\npublic ")) {
+                released.add(file.toString().replaceAll(".*/java/|\\.java$", "").replace('/', '.'));
+            }
+        }
+
+        assertThat(new ClassFileImporter()
+                        .withImportOption(new ImportOption.DoNotIncludeTests())
+                        .importPackages("grade"))
+                .filteredOn(type -> type.isTopLevelClass()
+                        && !type.isAnnotation()
+                        && type.getModifiers().contains(JavaModifier.PUBLIC))
+                .filteredOn(type ->
+                        !type.isAnnotatedWith(Internal.class) && !type.isAnnotatedWith(grade.emulator.Internal.class))
+                .extracting(JavaClass::getName)
+                .containsExactlyInAnyOrderElementsOf(released);
     }
 
     private static Path codeOf(Class<?> type) throws URISyntaxException {

@@ -2,6 +2,7 @@ package grade.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import grade.report.html.ShownText;
 import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;

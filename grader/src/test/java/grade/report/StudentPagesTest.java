@@ -2,6 +2,8 @@ package grade.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import grade.report.student.DefencePage;
+import grade.report.student.MappingPicture;
 import grade.result.Failure;
 import grade.result.GateResult;
 import grade.result.Mapping;

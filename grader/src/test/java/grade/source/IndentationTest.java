@@ -127,10 +127,12 @@ class IndentationTest {
                 "   void f() {\n  g();\n}\n"
             })
     void lessCommonLayoutsHaveNoFault(String code) {
-        assertThat(Tidiness.of("work.c", code, line -> true)).singleElement().satisfies(function -> {
-            assertThat(function.judged()).isPositive();
-            assertThat(function.faults()).isEmpty();
-        });
+        assertThat(IndentationScore.of("work.c", code, line -> true))
+                .singleElement()
+                .satisfies(function -> {
+                    assertThat(function.judged()).isPositive();
+                    assertThat(function.faults()).isEmpty();
+                });
     }
 
     @Test

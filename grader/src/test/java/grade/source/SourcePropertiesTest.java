@@ -25,7 +25,7 @@ class SourcePropertiesTest {
                 depth -> (random.nextBoolean() ? "\t" : "    ").repeat(depth),
                 depth -> (random.nextBoolean() ? "\t" : "  ").repeat(depth));
 
-        assertThat(Tidiness.of("a.c", Programs.write(seed, 3, braces, margins.get(style)), line -> true))
+        assertThat(IndentationScore.of("a.c", Programs.write(seed, 3, braces, margins.get(style)), line -> true))
                 .hasSize(3)
                 .allSatisfy(function -> {
                     assertThat(function.judged()).isGreaterThanOrEqualTo(12);
@@ -35,14 +35,14 @@ class SourcePropertiesTest {
 
     @Property(seed = "2", tries = 50)
     void everyStatementOfFlatCodeIsAFault(@ForAll long seed, @ForAll Braces braces) {
-        assertThat(Tidiness.of("a.c", Programs.write(seed, 2, braces, depth -> ""), line -> true))
+        assertThat(IndentationScore.of("a.c", Programs.write(seed, 2, braces, depth -> ""), line -> true))
                 .hasSize(2)
                 .allSatisfy(function -> assertThat(function.faults()).hasSize(function.judged()));
     }
 
     @Property(seed = "3", tries = 1500)
     void anyTextIsJudgedOnItsOwnLines(@ForAll("scraps") String text) {
-        assertThat(Tidiness.of("a.c", text, line -> true)).allSatisfy(function -> {
+        assertThat(IndentationScore.of("a.c", text, line -> true)).allSatisfy(function -> {
             assertThat(function.faults()).hasSizeLessThanOrEqualTo(function.judged());
             assertThat(function.faults())
                     .allMatch(line -> line < function.lines().size());

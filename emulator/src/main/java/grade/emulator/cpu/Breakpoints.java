@@ -1,5 +1,7 @@
 package grade.emulator.cpu;
 
+import grade.emulator.Internal;
+import grade.emulator.cpu.decode.CodePage;
 import java.util.Arrays;
 
 /** The linear addresses at which a machine's CPUs stop. */
@@ -32,12 +34,14 @@ public final class Breakpoints {
         }
     }
 
-    boolean contains(int address) {
+    @Internal
+    public boolean contains(int address) {
         return atOffset[address & 0xFFF] != 0 && Arrays.binarySearch(sorted, 0, size, address) >= 0;
     }
 
     /** Grows when a breakpoint is added. */
-    int version() {
+    @Internal
+    public int version() {
         return version;
     }
 }

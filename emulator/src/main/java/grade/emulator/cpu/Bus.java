@@ -1,5 +1,11 @@
 package grade.emulator.cpu;
 
+import grade.emulator.Internal;
+import grade.emulator.cpu.decode.CodeCache;
+import grade.emulator.cpu.mmu.AccessLog;
+import grade.emulator.cpu.mmu.Mmu;
+import grade.emulator.cpu.state.CpuException;
+import grade.emulator.cpu.state.Sizes;
 import grade.emulator.memory.Ram;
 import java.util.ArrayList;
 import java.util.List;
@@ -7,16 +13,23 @@ import org.jspecify.annotations.Nullable;
 
 /** Physical addresses as all the CPUs of a machine see them. Every write that may touch decoded code passes here. */
 public final class Bus {
-    final Ram ram;
-    final Platform platform;
-    final CodeCache code = new CodeCache();
+    @Internal
+    public final Ram ram;
+
+    @Internal
+    public final Platform platform;
+
+    @Internal
+    public final CodeCache code = new CodeCache();
     /** Takes note of every access while a loop is being watched. */
-    @Nullable
-    AccessLog log;
+    @Internal
+    public @Nullable AccessLog log;
     /** Translated code is running. It knows neither the exact time nor how to notice changes to itself. */
-    boolean translated;
+    @Internal
+    public boolean translated;
     /** Translated code gave an instruction back because it reached for a device. */
-    boolean deviceRefused;
+    @Internal
+    public boolean deviceRefused;
 
     private final List<Mmu> mmus = new ArrayList<>();
 
@@ -37,7 +50,8 @@ public final class Bus {
     }
 
     /** Ends the CPUs' direct access to a frame. */
-    void withdraw(int frame) {
+    @Internal
+    public void withdraw(int frame) {
         OutOfLine.run(() -> {
             for (Mmu mmu : mmus) {
                 mmu.withdraw(frame);
@@ -45,20 +59,23 @@ public final class Bus {
         });
     }
 
-    int readDevice(int address, int size) {
+    @Internal
+    public int readDevice(int address, int size) {
         if (!platform.isConstant(address)) {
             touchDevice();
         }
         return platform.readDevice(address) & Sizes.mask(size);
     }
 
-    void writeDevice(int address, int size, int value) {
+    @Internal
+    public void writeDevice(int address, int size, int value) {
         touchDevice();
         OutOfLine.run(() -> platform.writeDevice(address, value & Sizes.mask(size)));
     }
 
     /** Reads the masked bits of the aligned word of RAM that holds this address. */
-    int readWord(int address, int mask) {
+    @Internal
+    public int readWord(int address, int mask) {
         int word = ram.word(address);
         if (log != null) {
             log.read(address, word, mask);
@@ -67,7 +84,8 @@ public final class Bus {
     }
 
     /** Reads within one frame of RAM, without sign extension. */
-    int read(int address, int size) {
+    @Internal
+    public int read(int address, int size) {
         int shift = 8 * (address & 3);
         long mask = Sizes.unsigned(-1, size) << shift;
         int value = readWord(address, (int) mask) >>> shift;
@@ -75,7 +93,8 @@ public final class Bus {
     }
 
     /** Writes within one frame of RAM. */
-    void write(int address, int size, int value) {
+    @Internal
+    public void write(int address, int size, int value) {
         if (code.overlaps(address, size)) {
             requireInterpreter();
             code.forget(address >>> 12);
@@ -102,14 +121,16 @@ public final class Bus {
     }
 
     /** Comes before anything that only the interpreter may do. */
-    void requireInterpreter() {
+    @Internal
+    public void requireInterpreter() {
         if (translated) {
-            throw Fault.handBack();
+            throw CpuException.handBack();
         }
     }
 
     /** The loop being watched, if any, is not idle. */
-    void spoilLog() {
+    @Internal
+    public void spoilLog() {
         if (log != null) {
             log.spoil();
         }

@@ -1,5 +1,15 @@
 package grade.emulator.cpu;
 
+import grade.emulator.cpu.decode.CodeFetcher;
+import grade.emulator.cpu.decode.CodePage;
+import grade.emulator.cpu.decode.Instruction;
+import grade.emulator.cpu.decode.Op;
+import grade.emulator.cpu.interpret.Interpreter;
+import grade.emulator.cpu.mmu.AccessLog;
+import grade.emulator.cpu.mmu.Mmu;
+import grade.emulator.cpu.state.Cpu;
+import grade.emulator.cpu.state.CpuException;
+import grade.emulator.cpu.translate.RegionRunner;
 import org.jspecify.annotations.Nullable;
 
 /** One CPU at work. It runs in turns, counted in instructions, and may pause anywhere in one without any effect. */
@@ -159,7 +169,7 @@ public final class Core {
                     reported = true;
                     return Pause.BREAKPOINT;
                 }
-            } catch (Fault fault) {
+            } catch (CpuException fault) {
                 raise(fault);
             }
         }
@@ -181,7 +191,7 @@ public final class Core {
                 mmu.closeShortcuts();
                 bus.log = log;
                 interpreter.execute(instruction);
-            } catch (Fault fault) {
+            } catch (CpuException fault) {
                 raise(fault);
             } finally {
                 bus.log = null;
@@ -215,7 +225,7 @@ public final class Core {
         return !cpu.halted;
     }
 
-    private void raise(Fault fault) {
+    private void raise(CpuException fault) {
         cpu.budget--;
         idle.abandon();
         if (!interpreter.interrupts.raise(fault)) {

@@ -1,5 +1,9 @@
 package grade.emulator.cpu;
 
+import grade.emulator.cpu.mmu.AccessLog;
+import grade.emulator.cpu.mmu.Mmu;
+import grade.emulator.cpu.mmu.WordSet;
+import grade.emulator.cpu.state.Cpu;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

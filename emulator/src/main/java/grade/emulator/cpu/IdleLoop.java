@@ -1,5 +1,8 @@
 package grade.emulator.cpu;
 
+import grade.emulator.cpu.mmu.WordSet;
+import grade.emulator.cpu.state.Cpu;
+
 /**
  * Proof that a CPU gets nowhere: from these registers, with these inputs in RAM, it writes the outputs and comes back to
  * the same registers and inputs, without touching a device.

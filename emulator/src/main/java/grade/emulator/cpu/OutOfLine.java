@@ -1,5 +1,6 @@
 package grade.emulator.cpu;
 
+import grade.emulator.Internal;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
@@ -9,14 +10,15 @@ import java.util.function.IntSupplier;
  * Keeps the JVM from inlining a slow path. HotSpot would copy each of them into every fast path that has used it, and
  * then spend longer compiling than a whole grade takes. It cannot see through a method handle that is not a constant.
  */
-final class OutOfLine {
+@Internal
+public final class OutOfLine {
     private static final MethodHandle[] HANDLES = {
         handle(Runnable.class, "run", void.class), handle(IntSupplier.class, "getAsInt", int.class)
     };
 
     private OutOfLine() {}
 
-    static void run(Runnable slowPath) {
+    public static void run(Runnable slowPath) {
         try {
             HANDLES[0].invokeExact(slowPath);
         } catch (Throwable e) {
@@ -24,7 +26,7 @@ final class OutOfLine {
         }
     }
 
-    static int get(IntSupplier slowPath) {
+    public static int get(IntSupplier slowPath) {
         try {
             return (int) HANDLES[1].invokeExact(slowPath);
         } catch (Throwable e) {

@@ -1,11 +1,14 @@
 package grade.emulator.cpu;
 
+import grade.emulator.Internal;
+
 /**
  * Is told where each value of the code that it wants comes from and goes to. An instruction is one or more steps, and each
  * step is its reads, then {@link #stepped}, then its writes. Being traced changes nothing that the guest can see.
  *
  * <p>A location is a physical address, or the complement ({@code ~}) of a register's number, where 8 is the flags.
  */
+@Internal
 public interface Tracer {
     /** What a step does. One that copies and has read nothing sets a constant. */
     enum Action {

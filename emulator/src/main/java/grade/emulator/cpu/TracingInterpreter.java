@@ -1,19 +1,29 @@
 package grade.emulator.cpu;
 
-import static grade.emulator.cpu.Cpu.EAX;
-import static grade.emulator.cpu.Cpu.EBP;
-import static grade.emulator.cpu.Cpu.ECX;
-import static grade.emulator.cpu.Cpu.EDI;
-import static grade.emulator.cpu.Cpu.EDX;
-import static grade.emulator.cpu.Cpu.ESI;
-import static grade.emulator.cpu.Cpu.ESP;
-import static grade.emulator.cpu.Instruction.MEMORY;
+import static grade.emulator.cpu.decode.Instruction.MEMORY;
+import static grade.emulator.cpu.state.Cpu.EAX;
+import static grade.emulator.cpu.state.Cpu.EBP;
+import static grade.emulator.cpu.state.Cpu.ECX;
+import static grade.emulator.cpu.state.Cpu.EDI;
+import static grade.emulator.cpu.state.Cpu.EDX;
+import static grade.emulator.cpu.state.Cpu.ESI;
+import static grade.emulator.cpu.state.Cpu.ESP;
 
+import grade.emulator.Internal;
 import grade.emulator.cpu.Tracer.Action;
+import grade.emulator.cpu.decode.Instruction;
+import grade.emulator.cpu.decode.Op;
+import grade.emulator.cpu.interpret.Interpreter;
+import grade.emulator.cpu.mmu.PageWalker;
+import grade.emulator.cpu.state.Cpu;
+import grade.emulator.cpu.state.CpuException;
+import grade.emulator.cpu.state.Flags;
+import grade.emulator.cpu.state.Sizes;
 import grade.emulator.memory.Ram;
 
 /** Executes an instruction and tells a {@link Tracer} its data flow. It reads memory past the TLB, so that it leaves no mark. */
-final class TracingInterpreter {
+@Internal
+public final class TracingInterpreter {
     private static final int FLAGS = 8;
     private static final int UNMAPPED = -1;
 
@@ -36,7 +46,7 @@ final class TracingInterpreter {
         this.tracer = tracer;
     }
 
-    boolean isWanted() {
+    public boolean isWanted() {
         boolean user = cpu.privilege == 3;
         int stack = user ? load(physical(cpu.bases[Cpu.TSS] + 4), 4) - 1 : cpu.regs[ESP];
         return cpu.flat && tracer.wants(stack, user, cpu.control[3], cpu.regs[EAX]);
@@ -52,7 +62,7 @@ final class TracingInterpreter {
         }
         try {
             interpreter.execute(i);
-        } catch (Fault fault) {
+        } catch (CpuException fault) {
             readAddress(i, true);
             step(Action.FAULT, fault.address);
             throw fault;

@@ -1,5 +1,8 @@
 package grade.emulator.cpu;
 
+import grade.emulator.Internal;
+import grade.emulator.cpu.decode.CodePage;
+import grade.emulator.cpu.translate.Region;
 import grade.emulator.memory.Ram;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -26,7 +29,8 @@ public final class TranslationCache {
     }
 
     /** Machines report arrivals in batches of this many. */
-    final int batch;
+    @Internal
+    public final int batch;
 
     private final int threshold;
     private final Map<Long, Site> sites = new LinkedHashMap<>(1024, 0.75f, true);
@@ -47,7 +51,8 @@ public final class TranslationCache {
         return regions;
     }
 
-    static long key(Ram ram, int entry) {
+    @Internal
+    public static long key(Ram ram, int entry) {
         long key = 0;
         for (int i = 0; i < KEY_BYTES && (entry & 0xFFF) + i < CodePage.SIZE; i++) {
             key = (key + ram.byteAt(entry + i) + 1) * 0x9E3779B97F4A7C15L;
@@ -55,7 +60,8 @@ public final class TranslationCache {
         return key;
     }
 
-    synchronized @Nullable Region find(long key, Ram ram, int entry) {
+    @Internal
+    public synchronized @Nullable Region find(long key, Ram ram, int entry) {
         for (Region region : site(key).regions) {
             if (region.isAt(ram, entry)) {
                 return region;
@@ -65,7 +71,8 @@ public final class TranslationCache {
     }
 
     /** Counts one batch of arrivals, and tells whether the time has come to translate. */
-    synchronized boolean warm(long key) {
+    @Internal
+    public synchronized boolean warm(long key) {
         Site site = site(key);
         site.arrivals += batch;
         boolean hot = site.arrivals >= threshold;
@@ -75,7 +82,8 @@ public final class TranslationCache {
         return hot;
     }
 
-    synchronized void add(long key, Region region) {
+    @Internal
+    public synchronized void add(long key, Region region) {
         List<Region> variants = site(key).regions;
         variants.add(0, region);
         regions++;
@@ -85,7 +93,8 @@ public final class TranslationCache {
         evict();
     }
 
-    synchronized void remove(long key, Region region) {
+    @Internal
+    public synchronized void remove(long key, Region region) {
         if (site(key).regions.remove(region)) {
             regions--;
         }

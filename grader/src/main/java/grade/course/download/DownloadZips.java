@@ -35,11 +35,11 @@ final class DownloadZips {
     /** Zips hardly shrink when zipped again, so a download that swells more than this is a bomb. */
     private static final int MOST_SWELLING = 20;
 
-    private final Findings findings;
+    private final UploadCollector findings;
     /** For each download, the input of each part, by its number. */
     private final Map<String, NavigableMap<Integer, String>> parts = new TreeMap<>();
 
-    DownloadZips(Findings findings) {
+    DownloadZips(UploadCollector findings) {
         this.findings = findings;
     }
 
@@ -58,7 +58,7 @@ final class DownloadZips {
         }
         try (ZipFile zip = open(file)) {
             List<String> names = entries(zip).stream().map(DownloadZips::place).toList();
-            return names.stream().anyMatch(Findings::isArchive)
+            return names.stream().anyMatch(UploadCollector::isArchive)
                     && names.stream().noneMatch(entry -> entry.endsWith(".c"));
         } catch (IOException e) {
             return false;
@@ -75,7 +75,7 @@ final class DownloadZips {
                     entries(zip).stream().map(DownloadZips::uploadName).toList();
             return !names.isEmpty()
                     && names.stream().allMatch(findings::isFromPlatform)
-                    && (names.stream().anyMatch(Findings::isArchive)
+                    && (names.stream().anyMatch(UploadCollector::isArchive)
                             || moodleFolder(names.get(0)).isPresent());
         } catch (IOException e) {
             return false;
@@ -86,10 +86,10 @@ final class DownloadZips {
         try (ZipFile zip = open(file)) {
             List<ZipArchiveEntry> entries = entries(zip);
             refuseBomb(file, entries);
-            String stamp = Contents.stamp(file);
+            String stamp = ContentDigests.stamp(file);
             Set<String> withArchive = entries.stream()
                     .map(DownloadZips::uploadName)
-                    .filter(Findings::isArchive)
+                    .filter(UploadCollector::isArchive)
                     .flatMap(name -> moodleFolder(name).stream())
                     .collect(Collectors.toSet());
             Map<String, List<Integer>> unpacked = new LinkedHashMap<>();
@@ -179,14 +179,14 @@ final class DownloadZips {
     private static String uploadName(ZipArchiveEntry entry) {
         List<String> names = List.of(place(entry).split("/", -1));
         int first = IntStream.range(0, names.size())
-                .filter(at -> Findings.isMoodleFolder(names.get(at)))
+                .filter(at -> UploadCollector.isMoodleFolder(names.get(at)))
                 .findFirst()
                 .orElse(names.size() - 1);
         return String.join("/", names.subList(first, names.size()));
     }
 
     private static Optional<String> moodleFolder(String uploadName) {
-        return Optional.of(uploadName.replaceFirst("(?s)/.*", "")).filter(Findings::isMoodleFolder);
+        return Optional.of(uploadName.replaceFirst("(?s)/.*", "")).filter(UploadCollector::isMoodleFolder);
     }
 
     private void refuseBomb(Path file, List<ZipArchiveEntry> entries) throws IOException {
@@ -208,7 +208,7 @@ final class DownloadZips {
 
     private String content(ZipFile zip, ZipArchiveEntry entry) {
         try (CheckedInputStream in = read(zip, entry)) {
-            String content = Contents.of(in);
+            String content = ContentDigests.of(in);
             verify(in, entry);
             return content;
         } catch (IOException | InputException e) {
@@ -233,7 +233,7 @@ final class DownloadZips {
     }
 
     private static ZipFile reopen(Path file, String fileStamp) throws IOException {
-        if (!Contents.stamp(file).equals(fileStamp)) {
+        if (!ContentDigests.stamp(file).equals(fileStamp)) {
             throw new GraderException(file + " changed during the run");
         }
         return open(file);
@@ -269,7 +269,7 @@ final class DownloadZips {
 
     private static List<ZipArchiveEntry> entries(ZipFile zip) {
         return Collections.list(zip.getEntries()).stream()
-                .filter(entry -> !entry.isDirectory() && !Findings.isLitter(place(entry)))
+                .filter(entry -> !entry.isDirectory() && !UploadCollector.isLitter(place(entry)))
                 .toList();
     }
 

@@ -26,10 +26,10 @@ public record Downloads(Set<String> inputs, List<Upload> uploads, Map<String, So
      * @param ours the teacher's own files and the output folder, which may lie among the submissions
      */
     public static Downloads find(List<String> arguments, Rubric rubric, Collection<Upload> known, List<Path> ours) {
-        Findings findings = new Findings(rubric, known);
+        UploadCollector findings = new UploadCollector(rubric, known);
         DownloadZips zips = new DownloadZips(findings);
-        Folders folders = new Folders(findings, zips, ours);
-        Repositories repositories = new Repositories(findings);
+        FolderScanner folders = new FolderScanner(findings, zips, ours);
+        RepositoryUploads repositories = new RepositoryUploads(findings);
         for (String argument : arguments) {
             try {
                 if (Intake.isGitUrl(argument)) {
@@ -47,7 +47,11 @@ public record Downloads(Set<String> inputs, List<Upload> uploads, Map<String, So
     }
 
     private static void add(
-            Path given, Findings findings, Folders folders, DownloadZips zips, Repositories repositories)
+            Path given,
+            UploadCollector findings,
+            FolderScanner folders,
+            DownloadZips zips,
+            RepositoryUploads repositories)
             throws IOException {
         if (!Files.exists(given)) {
             throw new InputException("cannot read " + given + ": there is no such file or folder");
@@ -56,7 +60,7 @@ public record Downloads(Set<String> inputs, List<Upload> uploads, Map<String, So
         String input = findings.input(path.toString());
         if (Files.isDirectory(path)) {
             folders.addAll(input, path);
-        } else if (Repositories.isList(path)) {
+        } else if (RepositoryUploads.isList(path)) {
             repositories.addList(input, given);
         } else if (zips.holdsUploads(path)) {
             zips.addAll(input, path);

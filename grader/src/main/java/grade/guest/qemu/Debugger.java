@@ -1,5 +1,8 @@
 package grade.guest.qemu;
 
+import grade.guest.qemu.control.DebugStub;
+import grade.guest.qemu.control.Monitor;
+import grade.guest.qemu.control.SocketConnection;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -32,16 +35,16 @@ final class Debugger {
 
     private final Monitor monitor;
     private final DebugStub stub;
-    private final Ram ram;
+    private final MappedRam ram;
     private final int cpuCount;
     private final boolean runDetached;
     private final Set<Integer> inserted = new HashSet<>();
     private boolean attached = true;
 
     /** The CPUs of a stopped machine, and its virtual time in nanoseconds. */
-    record View(List<CpuState> cpus, long now) {}
+    record View(List<StubRegisters> cpus, long now) {}
 
-    Debugger(Monitor monitor, DebugStub stub, Ram ram, int cpuCount) {
+    Debugger(Monitor monitor, DebugStub stub, MappedRam ram, int cpuCount) {
         this.monitor = monitor;
         this.stub = stub;
         this.ram = ram;
@@ -59,9 +62,9 @@ final class Debugger {
             askAbout(cpu);
         }
         List<byte[]> answers = stub.ask(HPET_COUNTER).answers();
-        List<CpuState> cpus = new ArrayList<>();
+        List<StubRegisters> cpus = new ArrayList<>();
         for (int cpu = 0; cpu < cpuCount; cpu++) {
-            cpus.add(new CpuState(answers.get(2 * cpu), answers.get(2 * cpu + 1)));
+            cpus.add(new StubRegisters(answers.get(2 * cpu), answers.get(2 * cpu + 1)));
         }
         ByteBuffer counter = ByteBuffer.wrap(answers.get(2 * cpuCount)).order(ByteOrder.LITTLE_ENDIAN);
         if (counter.remaining() < Long.BYTES) {
@@ -97,8 +100,8 @@ final class Debugger {
     }
 
     /** Executes one CPU's next instruction, with interrupts held off and the other CPUs standing still. */
-    void step(int cpu, CpuState start) throws IOException {
-        Optional<byte[]> registers = Shortcut.take(ram, start);
+    void step(int cpu, StubRegisters start) throws IOException {
+        Optional<byte[]> registers = BreakpointStepper.take(ram, start);
         if (registers.isPresent()) {
             attach().order("Hg" + thread(cpu)).order("G" + HexFormat.of().formatHex(registers.get()));
         } else {
@@ -110,9 +113,9 @@ final class Debugger {
      * Steps until the CPU has moved: a step does nothing if an interrupt is raised just then, and only one round of a
      * repeated instruction. After many tries in vain, the instruction is taken to be a jump to itself.
      */
-    private void singleStep(int cpu, CpuState start) throws IOException {
-        long giveUp = System.nanoTime() + Connection.PATIENCE_NANOS;
-        CpuState state = start;
+    private void singleStep(int cpu, StubRegisters start) throws IOException {
+        long giveUp = System.nanoTime() + SocketConnection.PATIENCE_NANOS;
+        StubRegisters state = start;
         int tries = 0;
         while (state.address() == start.address()
                 && tries < STEP_TRIES
@@ -123,7 +126,7 @@ final class Debugger {
             attach().order("Hc" + thread(cpu)).post("vCont;s:" + thread(cpu)).send();
             boolean finished = monitor.awaitStop(1, STEP_NANOS);
             List<byte[]> answers = askAbout(cpu).answers();
-            CpuState next = new CpuState(answers.get(0), answers.get(1));
+            StubRegisters next = new StubRegisters(answers.get(0), answers.get(1));
             if (next.repeatsLeft() != state.repeatsLeft()) {
                 tries = 0;
             } else if (finished) {

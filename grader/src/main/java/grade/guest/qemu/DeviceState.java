@@ -1,5 +1,6 @@
 package grade.guest.qemu;
 
+import grade.guest.qemu.control.Monitor;
 import java.io.IOException;
 
 /** QEMU's own snapshots, of the CPUs and devices but not of RAM or disks. It keeps them in an empty qcow2 image. */

@@ -1,5 +1,6 @@
 package grade.guest.qemu;
 
+import grade.guest.qemu.control.ChildProcess;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -36,7 +37,8 @@ final class QemuCommand {
                 .addArguments("-accel tcg,thread=multi,tb-size=64")
                 .addArguments("-smp " + cpus + ",sockets=" + cpus + ",cores=1,threads=1")
                 .addArguments("-machine pc,memory-backend=ram")
-                .addArguments("-object memory-backend-file,id=ram,share=on,mem-path=" + RAM + ",size=" + Ram.SIZE + "B")
+                .addArguments(
+                        "-object memory-backend-file,id=ram,share=on,mem-path=" + RAM + ",size=" + MappedRam.SIZE + "B")
                 .addArguments("-drive index=0,media=disk,format=raw,cache=unsafe,file=" + BOOT_DISK)
                 .addArguments("-drive index=1,media=disk,format=raw,cache=unsafe,file=" + DATA_DISK)
                 .addArguments("-chardev pipe,id=serial,path=" + SERIAL + " -serial chardev:serial")
@@ -55,7 +57,7 @@ final class QemuCommand {
 
     /** Asks QEMU once, when the first machine starts. */
     private static final class Sandbox {
-        static final boolean AVAILABLE =
-                Child.outputOf(new CommandLine(QEMU).addArgument("-help")).contains("\n-sandbox on");
+        static final boolean AVAILABLE = ChildProcess.outputOf(new CommandLine(QEMU).addArgument("-help"))
+                .contains("\n-sandbox on");
     }
 }

@@ -26,6 +26,6 @@ public final class QemuEmulator implements Emulator {
 
     @Override
     public Machine powerOn(Hardware hardware) {
-        return new QemuMachine(Instance.powerOn(hardware), Instance::close, Map.of());
+        return new QemuMachine(QemuInstance.powerOn(hardware), QemuInstance::close, Map.of());
     }
 }

@@ -5,6 +5,7 @@ import grade.guest.machine.Machine;
 import grade.guest.machine.Registers;
 import grade.guest.machine.Snapshot;
 import grade.guest.machine.Stop;
+import grade.guest.qemu.control.SocketConnection;
 import java.io.IOException;
 import java.util.HashSet;
 import java.util.Map;
@@ -25,25 +26,25 @@ final class QemuMachine implements Machine {
     /** The same, while input is waiting for room in the pipe. */
     private static final long FEEDING_SLICE_NANOS = TimeUnit.MILLISECONDS.toNanos(10);
 
-    private final Instance instance;
-    private final Consumer<Instance> release;
+    private final QemuInstance instance;
+    private final Consumer<QemuInstance> release;
     private final Set<Integer> breakpoints = new HashSet<>();
 
     /** The CPUs whose arrival has been reported, and that have not moved since. */
-    private final Map<Integer, CpuState> reported;
+    private final Map<Integer, StubRegisters> reported;
 
-    private final Starvation starvation;
+    private final LostTimeMeter starvation;
 
     private Debugger.View view;
     private boolean released;
 
     /** The machine hands its instance to {@code release} when it is closed. */
-    QemuMachine(Instance instance, Consumer<Instance> release, Map<Integer, CpuState> reported) {
+    QemuMachine(QemuInstance instance, Consumer<QemuInstance> release, Map<Integer, StubRegisters> reported) {
         this.instance = instance;
         this.release = release;
         this.reported = new TreeMap<>(reported);
         view = instance.attempt(instance.debugger::look);
-        starvation = new Starvation(instance.processId(), now());
+        starvation = new LostTimeMeter(instance.processId(), now());
     }
 
     @Override
@@ -54,7 +55,7 @@ final class QemuMachine implements Machine {
             Optional<Stop> stop = nextStop(deadline);
             while (stop.isEmpty()) {
                 long lag = (System.nanoTime() - hostStart) - (now() - guestStart);
-                if (lag > Math.max(Connection.PATIENCE_NANOS, deadline - guestStart)) {
+                if (lag > Math.max(SocketConnection.PATIENCE_NANOS, deadline - guestStart)) {
                     throw new IOException("its clock has stalled; the guest may have written to the HPET");
                 }
                 advance(deadline - now());
@@ -70,7 +71,7 @@ final class QemuMachine implements Machine {
             return Optional.of(new Stop.Reset(ending.get()));
         }
         for (int cpu = 0; cpu < view.cpus().size(); cpu++) {
-            CpuState state = view.cpus().get(cpu);
+            StubRegisters state = view.cpus().get(cpu);
             if (!state.halted() && breakpoints.contains(state.address()) && reported.putIfAbsent(cpu, state) == null) {
                 return Optional.of(new Stop.Breakpoint(cpu, state.address()));
             }
@@ -80,7 +81,7 @@ final class QemuMachine implements Machine {
 
     private void advance(long nanos) throws IOException {
         Debugger debugger = instance.debugger;
-        for (Map.Entry<Integer, CpuState> cpu : reported.entrySet()) {
+        for (Map.Entry<Integer, StubRegisters> cpu : reported.entrySet()) {
             if (instance.monitor.ending().isEmpty()) {
                 debugger.step(cpu.getKey(), cpu.getValue());
             }
@@ -168,7 +169,7 @@ final class QemuMachine implements Machine {
     }
 
     /** The instance may by now be another machine, or its RAM may be gone. */
-    private Instance live() {
+    private QemuInstance live() {
         if (released) {
             throw new IllegalStateException("the machine is closed or frozen");
         }

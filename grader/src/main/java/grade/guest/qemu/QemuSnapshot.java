@@ -12,12 +12,12 @@ import org.jspecify.annotations.Nullable;
 
 /** A frozen machine. Closed copies leave their processes here for later ones, which saves starting QEMU. */
 final class QemuSnapshot implements Snapshot {
-    private final Frozen state;
-    private final Map<Integer, CpuState> reported;
-    private final Deque<Instance> idle = new ArrayDeque<>();
+    private final MachineState state;
+    private final Map<Integer, StubRegisters> reported;
+    private final Deque<QemuInstance> idle = new ArrayDeque<>();
     private boolean closed;
 
-    QemuSnapshot(Instance instance, Map<Integer, CpuState> reported) {
+    QemuSnapshot(QemuInstance instance, Map<Integer, StubRegisters> reported) {
         state = instance.freeze();
         this.reported = Map.copyOf(reported);
         idle.push(instance);
@@ -32,32 +32,32 @@ final class QemuSnapshot implements Snapshot {
             }
             System.arraycopy(change.content(), 0, disk, change.sector() * ImageFile.SECTOR, ImageFile.SECTOR);
         }
-        Instance spare = takeIdle();
-        Instance instance = spare == null ? Instance.ableToThaw(state) : spare;
+        QemuInstance spare = takeIdle();
+        QemuInstance instance = spare == null ? QemuInstance.ableToThaw(state) : spare;
         return new QemuMachine(instance.thaw(state, disk), this::takeBack, reported);
     }
 
     @Override
     public synchronized void close() {
         closed = true;
-        idle.forEach(Instance::close);
+        idle.forEach(QemuInstance::close);
         idle.clear();
     }
 
-    private synchronized @Nullable Instance takeIdle() {
+    private synchronized @Nullable QemuInstance takeIdle() {
         if (closed) {
             throw new IllegalStateException("the snapshot is closed");
         }
         return idle.poll();
     }
 
-    private void takeBack(Instance instance) {
+    private void takeBack(QemuInstance instance) {
         if (!instance.isReusable() || !keep(instance)) {
             instance.close();
         }
     }
 
-    private synchronized boolean keep(Instance instance) {
+    private synchronized boolean keep(QemuInstance instance) {
         return !closed && idle.offerFirst(instance);
     }
 }

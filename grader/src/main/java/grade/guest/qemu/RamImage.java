@@ -13,7 +13,7 @@ import java.util.Map;
  */
 final class RamImage {
     private static final int FRAME = 4096;
-    private static final int FRAMES = Ram.SIZE / FRAME;
+    private static final int FRAMES = MappedRam.SIZE / FRAME;
     private static final int HEAD = Long.BYTES;
     private static final int REST = FRAME - HEAD;
     private static final ByteBuffer ZEROS = ByteBuffer.allocate(REST);

@@ -1,7 +1,7 @@
 package grade.review.page;
 
-import grade.report.Html;
-import grade.report.ShownText;
+import grade.report.html.Html;
+import grade.report.html.ShownText;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;

@@ -1,8 +1,8 @@
 package grade.review.page;
 
 import grade.course.sheet.Ruling;
-import grade.report.Html;
-import grade.report.Page;
+import grade.report.html.Html;
+import grade.report.html.Page;
 import grade.support.Internal;
 import java.util.List;
 import java.util.Objects;

@@ -1,9 +1,9 @@
 package grade.review.page;
 
-import grade.report.CodePlaces;
-import grade.report.Html;
-import grade.report.Page;
-import grade.report.ShownText;
+import grade.report.html.Html;
+import grade.report.html.Page;
+import grade.report.html.ShownText;
+import grade.report.student.CodePlaces;
 import grade.result.ProbeResult;
 import grade.review.page.FaultCensus.Case;
 import grade.support.Internal;

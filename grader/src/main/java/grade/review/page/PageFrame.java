@@ -1,9 +1,9 @@
 package grade.review.page;
 
-import grade.report.Html;
-import grade.report.Page;
-import grade.report.ReviewQueue;
-import grade.report.ShownText;
+import grade.report.classwide.ReviewQueue;
+import grade.report.html.Html;
+import grade.report.html.Page;
+import grade.report.html.ShownText;
 import grade.similarity.page.SimilarityPages;
 import org.jsoup.nodes.Element;
 

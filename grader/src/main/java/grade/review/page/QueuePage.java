@@ -1,13 +1,13 @@
 package grade.review.page;
 
 import grade.course.ClassView.Member;
-import grade.report.Html;
-import grade.report.Page;
 import grade.report.ReportSections;
-import grade.report.ReviewQueue;
-import grade.report.ReviewQueue.Group;
-import grade.report.ReviewQueue.Waiting;
-import grade.report.ShownText;
+import grade.report.classwide.ReviewQueue;
+import grade.report.classwide.ReviewQueue.Group;
+import grade.report.classwide.ReviewQueue.Waiting;
+import grade.report.html.Html;
+import grade.report.html.Page;
+import grade.report.html.ShownText;
 import grade.result.Result;
 import grade.result.Standing;
 import grade.review.page.DecisionForm.Option;

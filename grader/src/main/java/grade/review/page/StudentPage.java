@@ -1,9 +1,9 @@
 package grade.review.page;
 
 import grade.course.ClassView.Member;
-import grade.report.Html;
-import grade.report.Page;
 import grade.report.ReportSections;
+import grade.report.html.Html;
+import grade.report.html.Page;
 import grade.result.GateResult;
 import grade.result.Note;
 import grade.result.ProbeResult;

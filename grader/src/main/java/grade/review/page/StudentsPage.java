@@ -1,8 +1,8 @@
 package grade.review.page;
 
 import grade.course.ClassView.Member;
-import grade.report.Html;
 import grade.report.ReportSections;
+import grade.report.html.Html;
 import grade.support.Internal;
 import java.util.List;
 import org.jsoup.nodes.Element;

@@ -1,7 +1,7 @@
 package grade.similarity.page;
 
-import grade.report.Html;
-import grade.report.ShownText;
+import grade.report.html.Html;
+import grade.report.html.ShownText;
 import grade.similarity.ComparedWork;
 import grade.similarity.Comparison;
 import grade.similarity.Comparison.Pair;

@@ -1,8 +1,8 @@
 package grade.similarity.page;
 
-import grade.report.Html;
-import grade.report.Page;
-import grade.report.ShownText;
+import grade.report.html.Html;
+import grade.report.html.Page;
+import grade.report.html.ShownText;
 import grade.result.ResultJson;
 import grade.similarity.ComparedWork;
 import grade.similarity.Comparison;

@@ -1,0 +1,2 @@
+/** Paging: from a linear address to a word of RAM. */
+package grade.emulator.cpu.mmu;

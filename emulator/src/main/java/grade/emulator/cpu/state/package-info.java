@@ -1,0 +1,2 @@
+/** The registers and flags of one CPU, and the exceptions that it raises. */
+package grade.emulator.cpu.state;

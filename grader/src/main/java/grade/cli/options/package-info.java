@@ -1,0 +1,2 @@
+/** The groups of options that commands share. */
+package grade.cli.options;

@@ -1,0 +1,2 @@
+/** What commands print, and how they exit. */
+package grade.cli.terminal;

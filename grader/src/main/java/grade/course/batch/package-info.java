@@ -1,0 +1,2 @@
+/** Grades uploads, and brings results into the store. */
+package grade.course.batch;

@@ -1,0 +1,2 @@
+/** Works out a student's final result from the measurements, the deadline and the decisions. */
+package grade.course.standing;

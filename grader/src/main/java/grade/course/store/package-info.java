@@ -1,0 +1,2 @@
+/** What an output folder remembers of its class. */
+package grade.course.store;

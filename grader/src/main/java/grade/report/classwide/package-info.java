@@ -1,0 +1,2 @@
+/** The sections of the class page, and the gradebook. */
+package grade.report.classwide;

@@ -1,0 +1,2 @@
+/** What all pages are made of. */
+package grade.report.html;

@@ -1,0 +1,2 @@
+/** The pages about one submission. */
+package grade.report.student;
