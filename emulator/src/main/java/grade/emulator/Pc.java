@@ -1,4 +1,5 @@
 package grade.emulator;
+import grade.emulator.api.Internal;
 
 import grade.emulator.cpu.Core;
 import grade.emulator.cpu.ExecutedInstruction;
@@ -48,6 +49,7 @@ public final class Pc {
     }
 
     /** Has one CPU execute one instruction, while the clock, interrupts and breakpoints wait. */
+    @Internal
     public ExecutedInstruction step(int cpu) {
         requireLive();
         scheduler.wake();
@@ -73,6 +75,7 @@ public final class Pc {
     }
 
     /** From now on, tells the tracer of the code that it wants, on every CPU. */
+    @Internal
     public void trace(Tracer tracer) {
         board.cores.forEach(core -> core.trace(tracer));
     }

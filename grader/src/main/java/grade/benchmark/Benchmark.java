@@ -1,4 +1,13 @@
 package grade.benchmark;
+import grade.support.Internal;
+import grade.support.InputException;
+import grade.course.download.Upload;
+import grade.course.download.Downloads;
+import java.util.Collections;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.Map;
+import java.io.File;
 
 import grade.build.BuiltSystem;
 import grade.build.PlainMake;
@@ -30,6 +39,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Times single grades and a batch, and prints each figure as soon as it has it. */
 public final class Benchmark {
+    /** As the size of the batch: each submission of a folder once, or else 30 copies. */
+    @Internal
+    public static final int USUAL_BATCH = -1;
+
+    private static final int USUAL_COPIES = 30;
+
     private final Plan plan;
     private final Pipeline pipeline;
     private final Limits limits;
@@ -51,7 +66,11 @@ public final class Benchmark {
             boolean onQemu,
             @Nullable String command) {}
 
-    private record Subject(Path tree, double makeSeconds) {}
+    private record Subject(String name, Path tree, double makeSeconds, Timing grade, Path results) {
+        double ratio() {
+            return grade.seconds() / makeSeconds;
+        }
+    }
 
     private Benchmark(Plan plan, Pipeline pipeline, Path scratch, PrintWriter out) {
         this.plan = plan;
@@ -77,19 +96,60 @@ public final class Benchmark {
                 + Runtime.version().feature() + "; times are the host's, and the median of " + plan.runs()
                 + " for make and one grade");
         List<Subject> subjects = new ArrayList<>();
+        boolean anyClass = false;
         for (String source : plan.sources()) {
-            subjects.add(single(source));
+            Map<String, String> members = submissionsIn(source);
+            anyClass |= !members.isEmpty();
+            subjects.addAll(members.isEmpty() ? List.of(single(source)) : wholeClass(source, members));
         }
-        if (plan.batch() > 0) {
-            batch(subjects);
+        int copies = plan.batch() != USUAL_BATCH ? plan.batch() : anyClass ? subjects.size() : USUAL_COPIES;
+        if (copies > 0) {
+            batch(subjects, copies);
         }
     }
 
-    private Subject single(String source) throws IOException {
+    /** Their sources by name, found as a batch finds them. Empty unless this is a folder of several. */
+    private Map<String, String> submissionsIn(String source) throws IOException {
+        Map<String, String> members = new TreeMap<>();
+        if (plan.settings().path() == null && new File(source).isDirectory() && !new File(source, "Makefile").exists()) {
+            Downloads found = Downloads.find(List.of(source), pipeline.rubric(), List.of(), List.of());
+            for (Upload upload : found.uploads()) {
+                members.put(
+                        members.containsKey(upload.name()) ? upload.label() : upload.name(),
+                        Objects.requireNonNull(found.sources().get(upload.key())).fetch(newFolder()));
+            }
+        }
+        return members.size() > 1 ? members : Map.of();
+    }
+
+    private List<Subject> wholeClass(String folder, Map<String, String> members) throws IOException {
+        out.println("\n" + TerminalText.line(Intake.nameOf(folder)) + ", one grade of each in a new JVM");
+        List<Subject> subjects = new ArrayList<>();
+        for (Map.Entry<String, String> member : members.entrySet()) {
+            String name = TerminalText.line(member.getKey());
+            try {
+                Subject timed = timed(name, member.getValue());
+                row(name, timed.grade().seconds(), String.format(Locale.ROOT, "%s (%.2f s); earned %s",
+                        ratio(timed.ratio(), 1, "make"), timed.makeSeconds(), earned(timed.results())));
+                subjects.add(timed);
+            } catch (InputException e) {
+                out.println("  " + name + " is left out: "
+                        + TerminalText.line(String.valueOf(e.getMessage()).lines().findFirst().orElse("")));
+            }
+        }
+        if (subjects.isEmpty()) {
+            throw new InputException("no submission in " + folder + " can be timed");
+        }
+        Subject worst = Collections.max(subjects, Comparator.comparingDouble(Subject::ratio));
+        note("median", ratio(median(subjects, Subject::ratio).ratio(), 1, "make").strip());
+        note("worst", ratio(worst.ratio(), 1, "make").strip() + ", " + worst.name());
+        return subjects;
+    }
+
+    private Subject timed(String name, String source) throws IOException {
         Path tree = new Intake(limits)
                 .open(source, plan.settings().path(), newFolder())
                 .tree();
-        out.println("\n" + TerminalText.line(Intake.nameOf(source)));
         List<Double> makes = new ArrayList<>();
         List<Timing> grades = new ArrayList<>();
         Path results = newFolder();
@@ -98,8 +158,16 @@ public final class Benchmark {
             makes.add(PlainMake.seconds(tree, plan.settings().sandbox(), limits));
             grades.add(gradeCopy(tree, plan.settings(), results));
         }
-        double make = median(makes, Double::doubleValue);
-        Timing grade = median(grades, Timing::seconds);
+        return new Subject(name, tree, median(makes, Double::doubleValue), median(grades, Timing::seconds), results);
+    }
+
+    private Subject single(String source) throws IOException {
+        String name = TerminalText.line(Intake.nameOf(source));
+        out.println("\n" + name);
+        Subject subject = timed(name, source);
+        Path tree = subject.tree();
+        double make = subject.makeSeconds();
+        Timing grade = subject.grade();
         row("plain make", make, "");
         row("one grade, new JVM", grade.seconds(), ratio(grade.seconds(), make, "make"));
         row("  start-up", grade.startUp(), "");
@@ -107,7 +175,7 @@ public final class Benchmark {
         row("  build", grade.in(Stage.BUILD), "");
         row("  probes", grade.in(Stage.PROBE) + grade.in(Stage.SECOND_PROBE), "");
         row("  score and report", grade.in(Stage.SCORE), "");
-        outcome(grade, results);
+        outcome(grade, subject.results());
         watch(source);
         if (plan.onQemu()) {
             Path onQemu = newFolder();
@@ -118,7 +186,7 @@ public final class Benchmark {
         if (plan.command() != null) {
             guestCommand(pipeline.build(tree.toString()), plan.command());
         }
-        return new Subject(tree, make);
+        return subject;
     }
 
     private void watch(String source) throws IOException {
@@ -165,11 +233,11 @@ public final class Benchmark {
         }
     }
 
-    private void batch(List<Subject> subjects) throws IOException {
-        out.println("\nA batch of " + plan.batch() + " distinct copies, " + plan.jobs() + " at once");
+    private void batch(List<Subject> subjects, int copies) throws IOException {
+        out.println("\nA batch of " + copies + " distinct copies, " + plan.jobs() + " at once");
         Path zips = newFolder();
         double makes = 0;
-        for (int i = 0; i < plan.batch(); i++) {
+        for (int i = 0; i < copies; i++) {
             Subject subject = subjects.get(i % subjects.size());
             Copies.zip(subject.tree(), UUID.randomUUID().toString(), zips.resolve("copy" + i + ".zip"));
             makes += subject.makeSeconds();
@@ -178,7 +246,7 @@ public final class Benchmark {
         String[] call = {"batch", zips.toString(), "--jobs=" + plan.jobs(), "--out=" + results};
         Timing first = Launcher.time(plan.settings(), call);
         row("all", first.seconds(), "");
-        row("each", first.seconds() / plan.batch(), ratio(first.seconds(), makes, "make"));
+        row("each", first.seconds() / copies, ratio(first.seconds(), makes, "make"));
         outcome(first, results);
         row("again, unchanged", Launcher.time(plan.settings(), call).seconds(), "");
     }

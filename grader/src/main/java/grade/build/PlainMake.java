@@ -1,4 +1,5 @@
 package grade.build;
+import grade.build.make.MakeOutputs;
 
 import grade.build.make.BuildSources;
 import grade.build.sandbox.BuildLimit;
@@ -14,14 +15,23 @@ public final class PlainMake {
 
     /** Only make is timed, not starting the sandbox or copying the tree into it. */
     public static double seconds(Path tree, Sandbox sandbox, Limits limits) {
+        try {
+            // MIT's default goal leaves out a disk, and its -Werror stops a newer gcc.
+            return seconds(tree, sandbox, limits, List.of("make", "--silent", "CC=gcc -w", MakeOutputs.BOOT_DISK, MakeOutputs.DATA_DISK));
+        } catch (InputException e) {
+            return seconds(tree, sandbox, limits, List.of("make", "--silent"));
+        }
+    }
+
+    private static double seconds(Path tree, Sandbox sandbox, Limits limits, List<String> make) {
         try (Workspace workspace = sandbox.toolchain().open(limits)) {
             new BuildSources(tree).copyTo(workspace);
             // Returns once the copy is complete.
             workspace.run(List.of("true"));
             long start = System.nanoTime();
-            Workspace.CommandResult ending = workspace.run(List.of("make", "--silent"));
+            Workspace.CommandResult ending = workspace.run(make);
             if (!ending.succeeded()) {
-                throw new InputException("a plain make fails, so there is nothing to compare with:\n" + ending.log());
+                throw new InputException("a plain make fails, so there is nothing to compare with\n" + ending.log());
             }
             return (System.nanoTime() - start) / 1e9;
         } catch (BuildLimit.Exceeded e) {

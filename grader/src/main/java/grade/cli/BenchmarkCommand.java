@@ -17,7 +17,7 @@ import picocli.CommandLine.Spec;
 /** {@code grade benchmark}. */
 @Command(name = "benchmark", description = "Times grading against a plain make of the same submissions.")
 final class BenchmarkCommand implements Runnable {
-    @Parameters(arity = "1..*", paramLabel = "SUBMISSION", description = "Zips, folders or git URLs.")
+    @Parameters(arity = "1..*", paramLabel = "SUBMISSION", description = "Zips, trees, git URLs, or a folder of different submissions.")
     private List<String> submissions = new ArrayList<>();
 
     @Option(names = "--runs", paramLabel = "N", description = "Take the median of N makes and N grades. Default: 3.")
@@ -26,8 +26,9 @@ final class BenchmarkCommand implements Runnable {
     @Option(
             names = "--batch",
             paramLabel = "N",
-            description = "Grade a batch of N distinct copies, then again unchanged. Default: 30; 0 skips it.")
-    private int batch = 30;
+            description = "Grade a batch of N distinct copies, then again unchanged. Default: 30, or each"
+ + " submission of a folder once; 0 skips it.")
+    private @Nullable Integer batch;
 
     @Option(names = "--jobs", paramLabel = "N", description = "How many the batch grades at once. Default: 2.")
     private int jobs = 2;
@@ -52,7 +53,7 @@ final class BenchmarkCommand implements Runnable {
 
     @Override
     public void run() {
-        if (runs < 1 || jobs < 1 || batch < 0) {
+        if (runs < 1 || jobs < 1 || (batch != null && batch < 0)) {
             throw new ParameterException(spec.commandLine(), "--runs and --jobs start at 1, and --batch at 0");
         }
         if (review > 0) {
@@ -65,7 +66,7 @@ final class BenchmarkCommand implements Runnable {
         }
         Benchmark.run(
                 new Benchmark.Plan(
-                        submissions, options.settings(null, false, List.of()), runs, batch, jobs, onQemu, command),
+                        submissions, options.settings(null, false, List.of()), runs, batch == null ? Benchmark.USUAL_BATCH : batch, jobs, onQemu, command),
                 spec.commandLine().getOut());
     }
 }

@@ -61,17 +61,14 @@ final class SubmissionGrading {
         this.run = run;
         this.source = source;
         this.name = name;
-        this.progress = step -> {
-            DebugLog.step(SubmissionGrading.class, () -> name + ": " + step);
-            progress.accept(step);
-        };
+        this.progress = progress;
         handedIn = SubmissionName.of(name, run.rubric().rubric().gates().nameRule());
         draft = new ResultDraft(handedIn.id(), name, run.rubric(), run.settings());
     }
 
     Result result() {
         try (Scratch scratch = Scratch.create()) {
-            progress.accept(Stage.INTAKE.message());
+            begin(Stage.INTAKE);
             Submission submission;
             try {
                 submission = run.tools().intake.open(source, run.settings().path(), scratch.path());
@@ -92,9 +89,14 @@ final class SubmissionGrading {
         }
     }
 
+    private void begin(Stage stage) {
+        DebugLog.step(SubmissionGrading.class, () -> name + ": " + stage.message());
+        progress.accept(stage.message());
+    }
+
     private Result grade(Submission submission) throws CallersMistake {
         accept(submission);
-        progress.accept(Stage.BUILD.message());
+        begin(Stage.BUILD);
         GradingTools tools = run.tools();
         SubmissionBuild built;
         Examiner examiner;
@@ -118,7 +120,7 @@ final class SubmissionGrading {
         Examination found = system == null
                 ? blockedByBuild()
                 : examine(examiner, tools.withCpus(system), new SubmissionSources(submission.tree(), starterTree()));
-        progress.accept(Stage.SCORE.message());
+        begin(Stage.SCORE);
         return draft.graded(found);
     }
 
@@ -191,7 +193,7 @@ final class SubmissionGrading {
         Emulators.Outcome outcome = run.emulators()
                 .examine(
                         (emulator, stage) -> {
-                            progress.accept(stage.message());
+                            begin(stage);
                             return withoutErrors(examiner.examine(new Examiner.Request(
                                     system, emulator, draft.seed, run.settings().only(), replay, progress, sources)));
                         },

@@ -29,13 +29,13 @@ public final class Trees {
         return tree;
     }
 
-    /** The reference, but for a {@code get_data} that always stores the first object's address. */
+    /** The reference, but for a {@code get_data} that stores an address four bytes too far. */
     public static Path withWrongAddress(Path parent) throws IOException {
         Path tree = copyOfReference(parent.resolve("wrong-address"));
         Path calls = tree.resolve("kernel/shared_calls.c");
         String right = "result = object->address;";
         assertThat(calls).content().contains(right);
-        Files.writeString(calls, Files.readString(calls).replace(right, "result = current()->shared[0].address;"));
+        Files.writeString(calls, Files.readString(calls).replace(right, "result = object->address + 4;"));
         return tree;
     }
 

@@ -99,7 +99,7 @@ class ReleasedClassesTest {
                         && !type.isAnnotation()
                         && type.getModifiers().contains(JavaModifier.PUBLIC))
                 .filteredOn(type ->
-                        !type.isAnnotatedWith(Internal.class) && !type.isAnnotatedWith(grade.emulator.Internal.class))
+                        !type.isAnnotatedWith(Internal.class) && !type.isAnnotatedWith(grade.emulator.api.Internal.class))
                 .extracting(JavaClass::getName)
                 .containsExactlyInAnyOrderElementsOf(released);
     }

@@ -96,7 +96,7 @@ class ClassPagesTest {
         Document page = index(SampleClass.small());
 
         assertThat(page.select("section").eachAttr("id"))
-                .containsExactly("review", "students", "distribution", "rates");
+                .containsExactly("review", "students", "distribution", "rates", "mistakes");
         assertThat(page.select("#review").text())
                 .containsSubsequence(
                         "rn0105 Uzor Uzorić The build ran out of the host's time.",

@@ -31,9 +31,7 @@ class WatchSessionTest implements WatchSession.Display {
     @Test
     void saysWhatEachSaveWonOrLostAndGivesTheResultOfACleanGrade(@TempDir Path folder) throws Exception {
         Path tree = Trees.withWrongAddress(folder);
-        String wrong = Files.readString(Trees.REFERENCE.resolve(CALLS))
-                .replace("= object->address;", "= object->address + 4;");
-        Files.writeString(tree.resolve(CALLS), wrong);
+        String wrong = Files.readString(tree.resolve(CALLS));
         ExecutorService thread = Executors.newSingleThreadExecutor();
         try (WatchSession session = new WatchSession(tree, settings(null), this)) {
             Future<?> watching = thread.submit(() -> {

@@ -1,6 +1,6 @@
 package grade.emulator.cpu;
 
-import grade.emulator.Internal;
+import grade.emulator.api.Internal;
 import grade.emulator.cpu.decode.CodeCache;
 import grade.emulator.cpu.mmu.AccessLog;
 import grade.emulator.cpu.mmu.Mmu;
@@ -20,10 +20,10 @@ public final class Bus {
     public final Platform platform;
 
     @Internal
-    public final CodeCache code = new CodeCache();
+    public final CodeCache codeCache = new CodeCache();
     /** Takes note of every access while a loop is being watched. */
     @Internal
-    public @Nullable AccessLog log;
+    public @Nullable AccessLog accessLog;
     /** Translated code is running. It knows neither the exact time nor how to notice changes to itself. */
     @Internal
     public boolean translated;
@@ -77,8 +77,8 @@ public final class Bus {
     @Internal
     public int readWord(int address, int mask) {
         int word = ram.word(address);
-        if (log != null) {
-            log.read(address, word, mask);
+        if (accessLog != null) {
+            accessLog.read(address, word, mask);
         }
         return word & mask;
     }
@@ -95,9 +95,9 @@ public final class Bus {
     /** Writes within one frame of RAM. */
     @Internal
     public void write(int address, int size, int value) {
-        if (code.overlaps(address, size)) {
+        if (codeCache.overlaps(address, size)) {
             requireInterpreter();
-            code.forget(address >>> 12);
+            codeCache.forget(address >>> 12);
         }
         int shift = 8 * (address & 3);
         long mask = Sizes.unsigned(-1, size) << shift;
@@ -108,8 +108,8 @@ public final class Bus {
     }
 
     private void writeWord(int address, int value, int mask) {
-        if (log != null) {
-            log.write(address, mask);
+        if (accessLog != null) {
+            accessLog.write(address, mask);
         }
         ram.setWord(address, value, mask);
     }
@@ -131,8 +131,8 @@ public final class Bus {
     /** The loop being watched, if any, is not idle. */
     @Internal
     public void spoilLog() {
-        if (log != null) {
-            log.spoil();
+        if (accessLog != null) {
+            accessLog.spoil();
         }
     }
 }

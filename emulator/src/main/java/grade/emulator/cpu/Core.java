@@ -189,12 +189,12 @@ public final class Core {
                 Instruction instruction = code.instruction(code.page(linearEip()), linearEip());
                 atomic = instruction.locked || instruction.op == Op.XCHG;
                 mmu.closeShortcuts();
-                bus.log = log;
+                bus.accessLog = log;
                 interpreter.execute(instruction);
             } catch (CpuException fault) {
                 raise(fault);
             } finally {
-                bus.log = null;
+                bus.accessLog = null;
                 cpu.budget = budget;
                 cpu.attention = true;
             }
@@ -248,7 +248,7 @@ public final class Core {
         cpu.attention |= cpu.shadow;
         cpu.shadow = false;
         Instruction instruction = code.instruction(code.page(linear), linear);
-        if (bus.log != null) {
+        if (bus.accessLog != null) {
             OutOfLine.run(() -> code.log(linear, instruction.length));
         }
         if (!traced(instruction)) {

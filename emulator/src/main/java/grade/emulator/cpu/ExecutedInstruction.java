@@ -1,6 +1,6 @@
 package grade.emulator.cpu;
 
-import grade.emulator.Internal;
+import grade.emulator.api.Internal;
 import java.util.List;
 
 /**

@@ -106,7 +106,7 @@ final class IdleDetector {
     void abandon() {
         anchor = null;
         sightedPeriod = 0;
-        bus.log = null;
+        bus.accessLog = null;
     }
 
     /** Interrupts were just enabled, or a handler returned, after so many instructions in all. */
@@ -154,7 +154,7 @@ final class IdleDetector {
         anchor = cpu.copy();
         stepsLeft = steps;
         log.clear();
-        bus.log = log;
+        bus.accessLog = log;
         mmu.closeShortcuts();
     }
 
@@ -163,7 +163,7 @@ final class IdleDetector {
             return;
         }
         stepsLeft--;
-        if (bus.log != null && log.isSpoiled()) {
+        if (bus.accessLog != null && log.isSpoiled()) {
             abandon();
         } else if (cpu.sameAs(anchor)) {
             cameBack(anchor);
@@ -173,7 +173,7 @@ final class IdleDetector {
     }
 
     private void cameBack(Cpu registers) {
-        if (bus.log == null) {
+        if (bus.accessLog == null) {
             watch(MAX_SEARCH_STEPS - stepsLeft);
             return;
         }

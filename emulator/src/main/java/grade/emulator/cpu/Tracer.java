@@ -1,6 +1,6 @@
 package grade.emulator.cpu;
 
-import grade.emulator.Internal;
+import grade.emulator.api.Internal;
 
 /**
  * Is told where each value of the code that it wants comes from and goes to. An instruction is one or more steps, and each

@@ -9,7 +9,7 @@ import static grade.emulator.cpu.state.Cpu.EDX;
 import static grade.emulator.cpu.state.Cpu.ESI;
 import static grade.emulator.cpu.state.Cpu.ESP;
 
-import grade.emulator.Internal;
+import grade.emulator.api.Internal;
 import grade.emulator.cpu.Tracer.Action;
 import grade.emulator.cpu.decode.Instruction;
 import grade.emulator.cpu.decode.Op;

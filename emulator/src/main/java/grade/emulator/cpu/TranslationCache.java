@@ -1,6 +1,6 @@
 package grade.emulator.cpu;
 
-import grade.emulator.Internal;
+import grade.emulator.api.Internal;
 import grade.emulator.cpu.decode.CodePage;
 import grade.emulator.cpu.translate.Region;
 import grade.emulator.memory.Ram;

@@ -64,7 +64,8 @@ public record InterleavingStory(String sentence, ElfImage kernel, List<ToldStep>
         for (int i = earlier.size() - 1; i >= 0; i--) {
             MemoryAccess access = earlier.get(i);
             if (access.cpu() == write.cpu()) {
-                return lost == null || access.write()
+                // Putting back what it read, as with a variable that names the running CPU, updates nothing.
+                return lost == null || access.write() || access.word().equals(write.word())
                         ? Optional.empty()
                         : Optional.of(new LostUpdate(access, lost, write));
             } else if (access.write()) {

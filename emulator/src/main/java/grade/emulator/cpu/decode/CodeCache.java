@@ -1,6 +1,6 @@
 package grade.emulator.cpu.decode;
 
-import grade.emulator.Internal;
+import grade.emulator.api.Internal;
 import grade.emulator.memory.Ram;
 import org.jspecify.annotations.Nullable;
 

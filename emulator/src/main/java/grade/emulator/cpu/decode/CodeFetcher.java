@@ -2,7 +2,7 @@ package grade.emulator.cpu.decode;
 
 import static grade.emulator.cpu.mmu.PageWalker.PAGE;
 
-import grade.emulator.Internal;
+import grade.emulator.api.Internal;
 import grade.emulator.cpu.Bus;
 import grade.emulator.cpu.OutOfLine;
 import grade.emulator.cpu.mmu.PageWalker;
@@ -46,7 +46,7 @@ public final class CodeFetcher {
         int tag = (linear & PAGE) + cpu.privilege + 1;
         if (tags[slot] != tag) {
             int physical = walker.walk(linear, cpu.privilege == 3 ? PageWalker.USER : 0);
-            pages[slot] = Ram.contains(physical) ? bus.code.page(physical >>> 12) : OUTSIDE;
+            pages[slot] = Ram.contains(physical) ? bus.codeCache.page(physical >>> 12) : OUTSIDE;
             version += tags[slot] == 0 ? 0 : 1;
             tags[slot] = tag;
         }
@@ -78,7 +78,7 @@ public final class CodeFetcher {
         Instruction instruction = Decoder.decode(new OperandReader(this, page, linear, cpu.code32));
         int offset = linear & 0xFFF;
         if (page.frame >= 0 && offset + instruction.length <= CodePage.SIZE) {
-            bus.code.reserve(page);
+            bus.codeCache.reserve(page);
             if (page.isEmpty()) {
                 bus.withdraw(page.frame);
             }

@@ -1,6 +1,6 @@
 package grade.emulator.cpu.decode;
 
-import grade.emulator.Internal;
+import grade.emulator.api.Internal;
 import org.jspecify.annotations.Nullable;
 
 /** The instructions decoded from one frame, and which of its bytes they came from: data may lie between them. */

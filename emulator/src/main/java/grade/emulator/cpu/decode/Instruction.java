@@ -1,6 +1,6 @@
 package grade.emulator.cpu.decode;
 
-import grade.emulator.Internal;
+import grade.emulator.api.Internal;
 import grade.emulator.cpu.state.Cpu;
 import grade.emulator.cpu.translate.Region;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,6 @@
 package grade.emulator.cpu.decode;
 
-import grade.emulator.Internal;
+import grade.emulator.api.Internal;
 
 /** What an instruction does, whatever its operands. Each group is the work of one {@link grade.emulator.cpu.interpret.ExecutionUnit}. */
 @Internal

@@ -1,6 +1,6 @@
 package grade.emulator.cpu.interpret;
 
-import grade.emulator.Internal;
+import grade.emulator.api.Internal;
 import grade.emulator.cpu.Bus;
 import grade.emulator.cpu.decode.CodeFetcher;
 import grade.emulator.cpu.decode.Instruction;

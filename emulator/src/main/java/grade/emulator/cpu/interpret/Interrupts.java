@@ -6,7 +6,7 @@ import static grade.emulator.cpu.state.Cpu.IDT;
 import static grade.emulator.cpu.state.Cpu.SS;
 import static grade.emulator.cpu.state.Cpu.TSS;
 
-import grade.emulator.Internal;
+import grade.emulator.api.Internal;
 import grade.emulator.cpu.mmu.Mmu;
 import grade.emulator.cpu.state.Cpu;
 import grade.emulator.cpu.state.CpuException;

@@ -104,7 +104,7 @@ final class StringInstructions implements ExecutionUnit {
     /** Does as many elements as it can within the present pages, and tells how many. */
     private int inBulk(Instruction i) {
         boolean copy = i.op == Op.MOVS;
-        if (!(copy || i.op == Op.STOS) || i.addressSize != 4 || (cpu.controlFlags & Flags.DF) != 0 || bus.log != null) {
+        if (!(copy || i.op == Op.STOS) || i.addressSize != 4 || (cpu.controlFlags & Flags.DF) != 0 || bus.accessLog != null) {
             return 0;
         }
         int to = cpu.bases[Cpu.ES] + cpu.regs[EDI];
@@ -120,8 +120,8 @@ final class StringInstructions implements ExecutionUnit {
         if (!Ram.contains(source) || !Ram.contains(target) || overtakes) {
             return 0;
         }
-        if (bus.code.overlaps(target, bytes)) {
-            bus.code.forget(target >>> 12);
+        if (bus.codeCache.overlaps(target, bytes)) {
+            bus.codeCache.forget(target >>> 12);
         }
         if (copy) {
             int[] words = bus.ram.ownWords(target >>> 12);

@@ -5,7 +5,7 @@ import static grade.emulator.cpu.mmu.PageWalker.USER;
 import static grade.emulator.cpu.mmu.PageWalker.WRITABLE;
 import static grade.emulator.cpu.mmu.Tlb.SLOTS;
 
-import grade.emulator.Internal;
+import grade.emulator.api.Internal;
 import grade.emulator.cpu.Bus;
 import grade.emulator.cpu.OutOfLine;
 import grade.emulator.cpu.decode.CodePage;
@@ -156,7 +156,7 @@ public final class Mmu {
             if (write) { // Neither half may be written unless both can be.
                 access(linear, 0, 0, rights);
                 int second = access(linear + inFirst, 0, 0, rights);
-                if (!Ram.contains(second) || bus.code.hasCode(second >>> 12)) {
+                if (!Ram.contains(second) || bus.codeCache.hasCode(second >>> 12)) {
                     bus.requireInterpreter();
                 }
             }
@@ -171,7 +171,7 @@ public final class Mmu {
             tlb.put(linear, mapping);
             closeShortcuts(slot);
         }
-        if (bus.log != null) {
+        if (bus.accessLog != null) {
             OutOfLine.run(() -> walker.logEntries(linear));
         }
         int physical = (mapping & PAGE) | (linear & 0xFFF);
@@ -181,7 +181,7 @@ public final class Mmu {
         if (!Ram.contains(physical)) {
             if (!write) {
                 int read = bus.readDevice(physical, size);
-                if (size == 4 && bus.log == null && bus.platform.isConstant(physical)) {
+                if (size == 4 && bus.accessLog == null && bus.platform.isConstant(physical)) {
                     constantAddress = Integer.toUnsignedLong(linear);
                     constantValue = read;
                 }
@@ -199,11 +199,11 @@ public final class Mmu {
         }
         // Leaving a sparse frame alone at its first word lets a free list be followed without filling memory.
         int frame = physical >>> 12;
-        if (bus.log == null && ((physical & 0xFFC) != 0 || !bus.ram.isSparse(frame))) {
+        if (bus.accessLog == null && ((physical & 0xFFC) != 0 || !bus.ram.isSparse(frame))) {
             int[] allowed = (rights & USER) != 0 ? userTags : kernelTags;
             words[slot] = bus.ram.words(frame);
             allowed[slot] = linear & PAGE;
-            if (write && !bus.code.hasCode(frame)) {
+            if (write && !bus.codeCache.hasCode(frame)) {
                 allowed[SLOTS + slot] = linear & PAGE;
             }
         }

@@ -1,6 +1,6 @@
 package grade.emulator.cpu.mmu;
 
-import grade.emulator.Internal;
+import grade.emulator.api.Internal;
 import grade.emulator.cpu.Bus;
 import grade.emulator.cpu.ExecutedInstruction;
 import grade.emulator.cpu.OutOfLine;

@@ -1,6 +1,6 @@
 package grade.emulator.cpu.state;
 
-import grade.emulator.Internal;
+import grade.emulator.api.Internal;
 import java.util.Arrays;
 
 /** The registers of one CPU. */

@@ -1,6 +1,6 @@
 package grade.emulator.cpu.state;
 
-import grade.emulator.Internal;
+import grade.emulator.api.Internal;
 
 /** An x86 exception, on its way from the instruction that caused it to the guest's handler. */
 @Internal

@@ -1,6 +1,6 @@
 package grade.emulator.cpu.state;
 
-import grade.emulator.Internal;
+import grade.emulator.api.Internal;
 
 /** An entry of a descriptor table, and the linear address that it was read from. */
 @Internal

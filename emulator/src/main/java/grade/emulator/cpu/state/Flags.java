@@ -1,6 +1,6 @@
 package grade.emulator.cpu.state;
 
-import grade.emulator.Internal;
+import grade.emulator.api.Internal;
 
 /**
  * The bits of EFLAGS. The six arithmetic ones are worked out only when asked for, from the kind of the last operation,

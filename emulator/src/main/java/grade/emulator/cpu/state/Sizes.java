@@ -1,6 +1,6 @@
 package grade.emulator.cpu.state;
 
-import grade.emulator.Internal;
+import grade.emulator.api.Internal;
 
 /** Values of 1, 2 or 4 bytes, held in an int. */
 @Internal

@@ -16,7 +16,7 @@ import static grade.emulator.cpu.translate.Emitter.Y;
 import static grade.emulator.cpu.translate.Emitter.Z;
 import static org.objectweb.asm.Opcodes.*;
 
-import grade.emulator.Internal;
+import grade.emulator.api.Internal;
 import grade.emulator.cpu.decode.Instruction;
 import grade.emulator.cpu.decode.Op;
 import grade.emulator.cpu.state.Flags;

@@ -1,6 +1,6 @@
 package grade.emulator.cpu.translate;
 
-import grade.emulator.Internal;
+import grade.emulator.api.Internal;
 import grade.emulator.cpu.Breakpoints;
 import grade.emulator.cpu.Bus;
 import grade.emulator.cpu.OutOfLine;
@@ -98,7 +98,7 @@ public final class RegionRunner {
 
     /** Changes, in its upper half, with anything that could make an address lead to other code or to a breakpoint. */
     private long context() {
-        return (4L * (fetcher.version() + bus.code.version() + breakpoints.version()) + cpu.privilege) << 32;
+        return (4L * (fetcher.version() + bus.codeCache.version() + breakpoints.version()) + cpu.privilege) << 32;
     }
 
     private static int slot(int linear) {

@@ -1,4 +1,4 @@
-package grade.emulator;
+package grade.emulator.api;
 
 import java.lang.annotation.Documented;
 import java.lang.annotation.Retention;

@@ -1,0 +1,2 @@
+/** The mark of what is public but may change. */
+package grade.emulator.api;
