@@ -111,7 +111,7 @@ public final class Benchmark {
     /** Their sources by name, found as a batch finds them. Empty unless this is a folder of several. */
     private Map<String, String> submissionsIn(String source) throws IOException {
         Map<String, String> members = new TreeMap<>();
-        if (plan.settings().path() == null && new File(source).isDirectory() && !new File(source, "Makefile").exists()) {
+        if (plan.settings().path().isEmpty() && new File(source).isDirectory() && !new File(source, "Makefile").exists()) {
             Downloads found = Downloads.find(List.of(source), pipeline.rubric(), List.of(), List.of());
             for (Upload upload : found.uploads()) {
                 members.put(

@@ -43,7 +43,7 @@ record HealthChecks(Settings settings, Rubric rubric, GradingTools tools, Emulat
     private String probes() {
         tools.examiner.get();
         long advisory = rubric.probes().stream().filter(Probe::advisory).count();
-        return (rubric.probes().size() - advisory) + " scored probes and " + advisory + " advisory ones compile";
+        return "the probes compile: " + (rubric.probes().size() - advisory) + " scored and " + advisory + " advisory";
     }
 
     private String reference() {

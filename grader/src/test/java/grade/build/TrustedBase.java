@@ -1,4 +1,5 @@
 package grade.build;
+import grade.build.make.CompilerWrapper;
 
 import grade.build.make.BuildSources;
 import grade.build.make.MakeOutputs;
@@ -39,6 +40,7 @@ public final class TrustedBase implements PrebuiltProducts {
         base = new BuildSources(tree);
         try (Workspace workspace = sandbox.toolchain().open(limits)) {
             base.copyTo(workspace);
+            CompilerWrapper.install(workspace, sandbox.toolchain().compilerIn(workspace), base.compilerFlags());
             Workspace.CommandResult make =
                     workspace.run(List.of("make", "-j2", MakeOutputs.BOOT_DISK, MakeOutputs.DATA_DISK));
             if (!make.succeeded()) {

@@ -78,7 +78,7 @@ class LauncherTest {
                 tar -xzf dist/grade-[0-9]*.tar.gz
                 export XDG_CACHE_HOME=$PWD/cache JAVA_TOOL_OPTIONS='-XX:+UnlockDiagnosticVMOptions -XX:+LogCompilation'
                 grade-*/grade batch absent || test -s cache/grade/java/*.jsa
-                grep -h '<task_queued.*grade.emulator.cpu.Mmu ' hotspot*.log
+                grep -h '<task_queued.*grade.emulator.cpu.mmu.Mmu ' hotspot*.log
                 """;
 
         Call call = Call.bash(folder, Map.of(), script, HOME).expect(0);

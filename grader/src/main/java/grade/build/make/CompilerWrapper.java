@@ -41,7 +41,7 @@ public final class CompilerWrapper {
     private CompilerWrapper() {}
 
     /** Every call of gcc in the workspace will end with the flags. */
-    static void install(Workspace workspace, String gcc, String flags) {
+    public static void install(Workspace workspace, String gcc, String flags) {
         // A list of flags splits at spaces, which the workspace's own path may have.
         String include = workspace.root().contains(" ") ? "../include" : workspace.root() + "/include";
         String c23 = C23 + " -include " + include + "/c23/keywords.h -idirafter " + include + "/c23";
