@@ -40,7 +40,7 @@ public final class TrustedBase implements PrebuiltProducts {
         base = new BuildSources(tree);
         try (Workspace workspace = sandbox.toolchain().open(limits)) {
             base.copyTo(workspace);
-            CompilerWrapper.install(workspace, sandbox.toolchain().compilerIn(workspace), base.compilerFlags());
+            CompilerWrapper.install(workspace, sandbox.toolchain().compilerIn(workspace), "");
             Workspace.CommandResult make =
                     workspace.run(List.of("make", "-j2", MakeOutputs.BOOT_DISK, MakeOutputs.DATA_DISK));
             if (!make.succeeded()) {

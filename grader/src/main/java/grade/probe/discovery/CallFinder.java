@@ -102,7 +102,7 @@ public final class CallFinder {
             review.add(Note.of(
                     "renamed_call",
                     "No call is named " + call.name() + " or behaves like it. Tried: "
-                            + unclaimed.stream().map(this::describe).collect(Collectors.joining(", "))
+                            + added.stream().filter(stub -> unclaimed.contains(stub.number())).map(Stub::name).distinct().collect(Collectors.joining(", "))
                             + ". Look at whether one of them was meant, with other arguments."));
         } else if (files.defines(call.name())) {
             review.add(Note.of(
