@@ -1,6 +1,6 @@
 package grade.emulator;
-import grade.emulator.api.Internal;
 
+import grade.emulator.api.Internal;
 import grade.emulator.cpu.Core;
 import grade.emulator.cpu.ExecutedInstruction;
 import grade.emulator.cpu.Tracer;

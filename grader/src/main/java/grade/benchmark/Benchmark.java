@@ -1,16 +1,9 @@
 package grade.benchmark;
-import grade.support.Internal;
-import grade.support.InputException;
-import grade.course.download.Upload;
-import grade.course.download.Downloads;
-import java.util.Collections;
-import java.util.Objects;
-import java.util.TreeMap;
-import java.util.Map;
-import java.io.File;
 
 import grade.build.BuiltSystem;
 import grade.build.PlainMake;
+import grade.course.download.Downloads;
+import grade.course.download.Upload;
 import grade.intake.Intake;
 import grade.pipeline.Pipeline;
 import grade.pipeline.Settings;
@@ -21,16 +14,23 @@ import grade.result.Result;
 import grade.result.ResultJson;
 import grade.rubric.Limits;
 import grade.support.GraderException;
+import grade.support.InputException;
+import grade.support.Internal;
 import grade.support.Scratch;
 import grade.support.TerminalText;
+import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
 import java.util.UUID;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -111,12 +111,15 @@ public final class Benchmark {
     /** Their sources by name, found as a batch finds them. Empty unless this is a folder of several. */
     private Map<String, String> submissionsIn(String source) throws IOException {
         Map<String, String> members = new TreeMap<>();
-        if (plan.settings().path().isEmpty() && new File(source).isDirectory() && !new File(source, "Makefile").exists()) {
+        if (plan.settings().path().isEmpty()
+                && new File(source).isDirectory()
+                && !new File(source, "Makefile").exists()) {
             Downloads found = Downloads.find(List.of(source), pipeline.rubric(), List.of(), List.of());
             for (Upload upload : found.uploads()) {
                 members.put(
                         members.containsKey(upload.name()) ? upload.label() : upload.name(),
-                        Objects.requireNonNull(found.sources().get(upload.key())).fetch(newFolder()));
+                        Objects.requireNonNull(found.sources().get(upload.key()))
+                                .fetch(newFolder()));
             }
         }
         return members.size() > 1 ? members : Map.of();
@@ -129,19 +132,31 @@ public final class Benchmark {
             String name = TerminalText.line(member.getKey());
             try {
                 Subject timed = timed(name, member.getValue());
-                row(name, timed.grade().seconds(), String.format(Locale.ROOT, "%s (%.2f s); earned %s",
-                        ratio(timed.ratio(), 1, "make"), timed.makeSeconds(), earned(timed.results())));
+                row(
+                        name,
+                        timed.grade().seconds(),
+                        String.format(
+                                Locale.ROOT,
+                                "%s (%.2f s); earned %s",
+                                ratio(timed.ratio(), 1, "make"),
+                                timed.makeSeconds(),
+                                earned(timed.results())));
                 subjects.add(timed);
             } catch (InputException e) {
                 out.println("  " + name + " is left out: "
-                        + TerminalText.line(String.valueOf(e.getMessage()).lines().findFirst().orElse("")));
+                        + TerminalText.line(String.valueOf(e.getMessage())
+                                .lines()
+                                .findFirst()
+                                .orElse("")));
             }
         }
         if (subjects.isEmpty()) {
             throw new InputException("no submission in " + folder + " can be timed");
         }
         Subject worst = Collections.max(subjects, Comparator.comparingDouble(Subject::ratio));
-        note("median", ratio(median(subjects, Subject::ratio).ratio(), 1, "make").strip());
+        note(
+                "median",
+                ratio(median(subjects, Subject::ratio).ratio(), 1, "make").strip());
         note("worst", ratio(worst.ratio(), 1, "make").strip() + ", " + worst.name());
         return subjects;
     }

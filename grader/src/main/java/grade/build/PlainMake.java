@@ -1,7 +1,7 @@
 package grade.build;
-import grade.build.make.MakeOutputs;
 
 import grade.build.make.BuildSources;
+import grade.build.make.MakeOutputs;
 import grade.build.sandbox.BuildLimit;
 import grade.build.sandbox.Workspace;
 import grade.rubric.Limits;
@@ -16,8 +16,18 @@ public final class PlainMake {
     /** Only make is timed, not starting the sandbox or copying the tree into it. */
     public static double seconds(Path tree, Sandbox sandbox, Limits limits) {
         try {
-            // MIT's default goal leaves out a disk, and its -Werror stops a newer gcc.
-            return seconds(tree, sandbox, limits, List.of("make", "--silent", "CC=gcc -w", MakeOutputs.BOOT_DISK, MakeOutputs.DATA_DISK));
+            // MIT's default goal leaves out a disk, its -Werror stops a newer gcc, and a Mac's tools have a prefix.
+            return seconds(
+                    tree,
+                    sandbox,
+                    limits,
+                    List.of(
+                            "make",
+                            "--silent",
+                            "TOOLPREFIX=",
+                            "CC=gcc -w",
+                            MakeOutputs.BOOT_DISK,
+                            MakeOutputs.DATA_DISK));
         } catch (InputException e) {
             return seconds(tree, sandbox, limits, List.of("make", "--silent"));
         }
@@ -26,8 +36,8 @@ public final class PlainMake {
     private static double seconds(Path tree, Sandbox sandbox, Limits limits, List<String> make) {
         try (Workspace workspace = sandbox.toolchain().open(limits)) {
             new BuildSources(tree).copyTo(workspace);
-            // Returns once the copy is complete.
-            workspace.run(List.of("true"));
+            // Returns once the copy is complete. Zips lose the scripts' right to run.
+            workspace.run(List.of("chmod", "-R", "u+x", "."));
             long start = System.nanoTime();
             Workspace.CommandResult ending = workspace.run(make);
             if (!ending.succeeded()) {

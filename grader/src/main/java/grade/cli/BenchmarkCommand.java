@@ -17,7 +17,10 @@ import picocli.CommandLine.Spec;
 /** {@code grade benchmark}. */
 @Command(name = "benchmark", description = "Times grading against a plain make of the same submissions.")
 final class BenchmarkCommand implements Runnable {
-    @Parameters(arity = "1..*", paramLabel = "SUBMISSION", description = "Zips, trees, git URLs, or a folder of different submissions.")
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "SUBMISSION",
+            description = "Zips, trees, git URLs, or a folder of different submissions.")
     private List<String> submissions = new ArrayList<>();
 
     @Option(names = "--runs", paramLabel = "N", description = "Take the median of N makes and N grades. Default: 3.")
@@ -27,7 +30,7 @@ final class BenchmarkCommand implements Runnable {
             names = "--batch",
             paramLabel = "N",
             description = "Grade a batch of N distinct copies, then again unchanged. Default: 30, or each"
- + " submission of a folder once; 0 skips it.")
+                    + " submission of a folder once; 0 skips it.")
     private @Nullable Integer batch;
 
     @Option(names = "--jobs", paramLabel = "N", description = "How many the batch grades at once. Default: 2.")
@@ -66,7 +69,13 @@ final class BenchmarkCommand implements Runnable {
         }
         Benchmark.run(
                 new Benchmark.Plan(
-                        submissions, options.settings(null, false, List.of()), runs, batch == null ? Benchmark.USUAL_BATCH : batch, jobs, onQemu, command),
+                        submissions,
+                        options.settings(null, false, List.of()),
+                        runs,
+                        batch == null ? Benchmark.USUAL_BATCH : batch,
+                        jobs,
+                        onQemu,
+                        command),
                 spec.commandLine().getOut());
     }
 }

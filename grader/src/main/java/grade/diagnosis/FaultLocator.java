@@ -11,6 +11,7 @@ import grade.guest.machine.FlowObserver.Action;
 import grade.result.CodePlace;
 import grade.source.SubmissionSources;
 import grade.support.Internal;
+import grade.support.Lazy;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
@@ -28,7 +29,7 @@ public final class FaultLocator {
     private final boolean hasSources;
 
     /** Several failures of programs are mostly seen in one run. Traces are large, so few are kept. */
-    private final IdentityHashMap<RecordedRun, FlowTrace> programTraces = new IdentityHashMap<>();
+    private final IdentityHashMap<RecordedRun, Lazy<FlowTrace>> programTraces = new IdentityHashMap<>();
 
     public FaultLocator(SystemFiles submission, SubmissionSources sources, GuestTools tools) {
         this.submission = submission;
@@ -67,11 +68,15 @@ public final class FaultLocator {
         return chooser.choose(found);
     }
 
-    private synchronized FlowTrace programsOf(RecordedRun run) {
-        if (programTraces.size() > KEPT_TRACES) {
-            programTraces.clear();
+    private FlowTrace programsOf(RecordedRun run) {
+        Lazy<FlowTrace> trace;
+        synchronized (programTraces) {
+            if (programTraces.size() > KEPT_TRACES) {
+                programTraces.clear();
+            }
+            trace = programTraces.computeIfAbsent(run, key -> new Lazy<>(() -> FlowTrace.of(run, submission, false)));
         }
-        return programTraces.computeIfAbsent(run, key -> FlowTrace.of(run, submission, false));
+        return trace.get();
     }
 
     private static void inKernel(Lead.InKernel lead, FlowTrace trace, List<Suspect> found) {

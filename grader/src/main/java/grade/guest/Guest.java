@@ -14,10 +14,12 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +27,9 @@ import org.jspecify.annotations.Nullable;
 public final class Guest implements AutoCloseable {
     /** The console is drained, and the limits are checked, at least this often. */
     private static final long SLICE = 10 * Bench.TICK;
+
+    /** For a call that has been seen to hang. No call of a homework needs nearly so many instructions. */
+    private static final int SHORT_PATIENCE_TICKS = 5;
 
     private final Machine machine;
     private final int cpus;
@@ -36,6 +41,8 @@ public final class Guest implements AutoCloseable {
     private final Console console = new Console();
     private final Deque<Event> events = new ArrayDeque<>();
     private Event.@Nullable Crashed crash;
+    private Set<String> hangingCalls = Set.of();
+    private final Map<Call, Long> busySince = new HashMap<>();
     private boolean panicking;
     private boolean following;
 
@@ -65,12 +72,27 @@ public final class Guest implements AutoCloseable {
                 return crash;
             }
             long left = deadline - timeHad();
-            if (left <= 0) {
+            if (left <= 0 || hangsAgain()) {
                 return new Event.TimeUp();
             }
-            step(machine.now() + Math.min(left, SLICE));
+            step(machine.now() + Math.min(left, hangingCalls.isEmpty() ? SLICE : Bench.TICK));
         }
         return events.remove();
+    }
+
+    /** Time is up early when one of these calls, which took all the time of an earlier run, keeps a CPU busy again. */
+    @Internal
+    public void suspectHangIn(Set<String> calls) {
+        hangingCalls = calls;
+    }
+
+    @Internal
+    public boolean hangsAgain() {
+        return !hangingCalls.isEmpty()
+                && callsInProgress().keySet().stream()
+                        .filter(call -> hangingCalls.contains(call.name()))
+                        .anyMatch(call -> timeHad() - busySince.computeIfAbsent(call, first -> timeHad())
+                                >= bench.patience(SHORT_PATIENCE_TICKS));
     }
 
     private long timeHad() {

@@ -142,7 +142,7 @@ public final class SystemFiles {
         return ownPrograms().stream()
                 .filter(name -> program(name).stream()
                         .anyMatch(program -> Stub.in(program).stream()
-                                .anyMatch(stub -> stub.number() == number && program.calls(stub.address()))))
+                                .anyMatch(stub -> stub.number() == number && program.mayCall(stub.address()))))
                 .toList();
     }
 }

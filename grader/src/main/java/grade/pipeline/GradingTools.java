@@ -20,6 +20,7 @@ import grade.rubric.Xv6;
 import grade.support.GraderException;
 import grade.support.InputException;
 import grade.support.Installation;
+import grade.support.Lazy;
 import grade.support.Scratch;
 import java.nio.file.Path;
 import java.util.Objects;

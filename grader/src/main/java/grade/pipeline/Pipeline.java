@@ -20,6 +20,7 @@ import grade.support.GraderException;
 import grade.support.InputException;
 import grade.support.Installation;
 import grade.support.Internal;
+import grade.support.Lazy;
 import grade.support.Scratch;
 import java.util.List;
 import java.util.function.BiFunction;

@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Tells what the processes of a run did, and how it broke, in the words of a report. */
 public final class Diary {
+    /** With the name of a call, the topic of a run that hung in it. */
+    static final String HANG_IN = "hang in ";
+
     private static final int KEPT_CALLS = 14;
     private static final Set<String> ROUTINE =
             Set.of("read", "write", "getpid", "sleep", "pipe", "close", "sbrk", "uptime");
@@ -78,11 +81,14 @@ public final class Diary {
                         .contains(running.getKey().name()))
                 .findFirst()
                 .map(running -> Verdict.fail(
-                                "The probe did not finish within " + seconds + " s of the guest's time: "
+                                (guest.hangsAgain()
+                                                ? ""
+                                                : "The probe did not finish within " + seconds
+                                                        + " s of the guest's time: ")
                                         + running.getKey() + ", called by "
                                         + names.apply(running.getKey().process()) + ", never returned.",
                                 clues(List.of(kernelTrace("Where the kernel was looping", running.getValue())), null))
-                        .about(List.of("hang in " + running.getKey().name())));
+                        .about(List.of(HANG_IN + running.getKey().name())));
     }
 
     /** {@code program} is what the process ran. */

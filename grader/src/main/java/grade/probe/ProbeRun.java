@@ -113,7 +113,7 @@ final class ProbeRun {
                             .map(stack -> new CheckResult.KernelStack("Where the kernel was allocating", stack))
                             .toArray(CheckResult.KernelStack[]::new)));
             follow(Lead.NotRefused::new);
-        } else if (event instanceof Event.TimeUp && guest.deadlineIn(0) >= deadline) {
+        } else if (event instanceof Event.TimeUp && (guest.deadlineIn(0) >= deadline || guest.hangsAgain())) {
             broke(diary.hang(seconds).orElseGet(() -> Verdict.fail(stalled(seconds), clues())));
         }
     }

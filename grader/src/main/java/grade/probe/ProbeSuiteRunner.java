@@ -33,6 +33,7 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The examination of one submission: learns how to use it, runs each probe whose prerequisites hold, and words the results. */
@@ -96,15 +97,19 @@ final class ProbeSuiteRunner implements AutoCloseable {
                             + ", so nothing could be graded. Ask whether it boots for the student.",
                     failed.console()));
         } else {
-            learn((Boot.Ready) submission.boot());
+            submission.learnFrom(() -> learn((Boot.Ready) submission.boot()));
         }
         List<Probe> wanted = rubric.withPrerequisites(request.only());
         wanted.forEach(probe -> outcomes.put(probe.id(), new FutureTask<>(() -> announced(probe, decide(probe)))));
-        if (request.progress() instanceof RetryListener listener
-                && !listener.retried().isEmpty()) {
-            // On one thread: judges take turns anyway, and the other threads can get on with the rest.
-            workers.execute(() -> rubric.withPrerequisites(listener.retried()).forEach(this::runNow));
-        }
+        // Judges take turns and take longest, so they start early on one thread, and the others get on with the rest.
+        List<String> retried = request.progress() instanceof RetryListener listener ? listener.retried() : List.of();
+        List<String> judged = wanted.stream()
+                .filter(probe -> probe.judge() != null)
+                .map(Probe::id)
+                .toList();
+        workers.execute(() -> Stream.of(retried, judged)
+                .filter(ids -> !ids.isEmpty())
+                .forEach(ids -> rubric.withPrerequisites(ids).forEach(this::runNow)));
         // Prerequisites come earlier in the rubric, so a probe only ever waits for one that has started.
         outcomes.values().forEach(workers::execute);
 
@@ -144,8 +149,7 @@ final class ProbeSuiteRunner implements AutoCloseable {
                 (id, profile) -> submission.passes(id, profile, List.of()),
                 () -> submission.mainPrograms().stream()
                         .map(program -> ObservedRun.of(
-                                system,
-                                submission.syscalls(),
+                                () -> submission.resume(system, List.of()),
                                 program,
                                 submission.files().programFolder()))
                         .max(Comparator.comparing(ObservedRun::sharesFrames))
@@ -279,7 +283,7 @@ final class ProbeSuiteRunner implements AutoCloseable {
                         : !submission.passes(probe.id(), submission.profile(), List.of()));
     }
 
-    /** A judge that is retried starts ahead of the probes that it consults, so it may have to run them itself. */
+    /** A judge starts ahead of the probes that it consults, so it may have to run them itself. */
     private boolean failsOnceRun(Probe probe) {
         rubric.withPrerequisites(List.of(probe.id())).forEach(this::runNow);
         return fails(outcomeOf(probe.id()));

@@ -19,6 +19,7 @@ import grade.support.GraderException;
 import grade.support.Internal;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -42,6 +43,11 @@ public final class Subject implements AutoCloseable {
     private final List<Boot> extraBoots = new ArrayList<>();
     private final Map<Trial, ProbeAttempt> attempts = new ConcurrentHashMap<>();
     private volatile SubmissionProfile profile;
+
+    /** The added calls that have hung. Later runs do not wait long for them. */
+    private volatile Set<String> hangingCalls = Set.of();
+
+    private volatile boolean learning;
 
     private record Trial(ProbeProgram program, String variant, SubmissionProfile profile) {}
 
@@ -74,6 +80,16 @@ public final class Subject implements AutoCloseable {
         profile = learned;
     }
 
+    /** Only these runs, which come one after another, may teach that a call hangs: no result may depend on timing. */
+    void learnFrom(Runnable trials) {
+        learning = true;
+        try {
+            trials.run();
+        } finally {
+            learning = false;
+        }
+    }
+
     /** The system as it was built, with room for a probe and the judges' files. */
     public Boot boot() {
         return bootFor(ProgramLaunch.neutral(files));
@@ -99,6 +115,14 @@ public final class Subject implements AutoCloseable {
                 launch.programs(),
                 names -> bootWith(
                         names.stream().map(files::pathOf).map(programs::slot).toList()));
+    }
+
+    /** A copy of one of this subject's boots, with these files rewritten. */
+    @Internal
+    public Guest resume(Boot.Ready boot, List<DiskFile> contents) {
+        Guest guest = boot.resume(contents, syscalls());
+        guest.suspectHangIn(hangingCalls);
+        return guest;
     }
 
     /** What any probe has to say of a system that does not boot. */
@@ -135,6 +159,10 @@ public final class Subject implements AutoCloseable {
             ProbeAttempt attempt = attempts.get(trial);
             if (attempt == null) {
                 attempt = run(trial, id -> passes(id, way, chain));
+                if (learning && learnsOfHang(attempt)) {
+                    // The short run shows the same, and is quicker to replay.
+                    attempt = run(trial, id -> passes(id, way, chain));
+                }
                 attempts.put(trial, attempt);
             }
             if (attempt.verdict().passed() || attempt.decisive()) {
@@ -143,6 +171,17 @@ public final class Subject implements AutoCloseable {
             best = best == null || attempt.reach() > best.reach() ? attempt : best;
         }
         return Objects.requireNonNull(best);
+    }
+
+    private boolean learnsOfHang(ProbeAttempt attempt) {
+        Set<String> known = new HashSet<>(hangingCalls);
+        rubric.calls().stream()
+                .map(Rubric.NewCall::name)
+                .filter(call -> attempt.verdict().topics().contains(Diary.HANG_IN + call))
+                .forEach(known::add);
+        boolean news = known.size() > hangingCalls.size();
+        hangingCalls = Set.copyOf(known);
+        return news;
     }
 
     /** Whether a probe passes with all that it requires. One that the rubric lacks, or that cannot be judged, does. */
@@ -167,6 +206,7 @@ public final class Subject implements AutoCloseable {
                 .map(name -> DiskFile.regular(files.pathOf(name), code))
                 .toList();
         try (Guest guest = ready.resume(copies, trial.profile().syscalls())) {
+            guest.suspectHangIn(hangingCalls);
             return new ProbeRun(guest, trial.program(), files.kernel(), passes)
                     .run(launch, bench.limits().probeSeconds());
         }

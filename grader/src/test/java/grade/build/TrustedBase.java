@@ -1,7 +1,7 @@
 package grade.build;
-import grade.build.make.CompilerWrapper;
 
 import grade.build.make.BuildSources;
+import grade.build.make.CompilerWrapper;
 import grade.build.make.MakeOutputs;
 import grade.build.make.PrebuiltProducts;
 import grade.build.sandbox.Workspace;

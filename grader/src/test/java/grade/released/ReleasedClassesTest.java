@@ -98,8 +98,8 @@ class ReleasedClassesTest {
                 .filteredOn(type -> type.isTopLevelClass()
                         && !type.isAnnotation()
                         && type.getModifiers().contains(JavaModifier.PUBLIC))
-                .filteredOn(type ->
-                        !type.isAnnotatedWith(Internal.class) && !type.isAnnotatedWith(grade.emulator.api.Internal.class))
+                .filteredOn(type -> !type.isAnnotatedWith(Internal.class)
+                        && !type.isAnnotatedWith(grade.emulator.api.Internal.class))
                 .extracting(JavaClass::getName)
                 .containsExactlyInAnyOrderElementsOf(released);
     }

@@ -32,6 +32,7 @@ public final class Core {
     private final IdleDetector idle;
     private final Breakpoints breakpoints;
     private final RegionRunner regions;
+    private final Runnable reopening;
 
     private @Nullable TracingInterpreter tracing;
     private boolean started;
@@ -66,6 +67,7 @@ public final class Core {
         code = new CodeFetcher(cpu, bus, mmu.walker);
         interpreter = new Interpreter(id, cpu, mmu, bus, code);
         idle = new IdleDetector(cpu, mmu, bus);
+        reopening = () -> idle.reopened(endOfBudget - cpu.budget);
         regions = new RegionRunner(cpu, code, mmu, bus, breakpoints, translations);
     }
 
@@ -210,7 +212,7 @@ public final class Core {
         boolean reopened = cpu.reopened;
         cpu.reopened = false;
         if (reopened && !interrupt && !idle.isWaiting()) {
-            OutOfLine.run(() -> idle.reopened(endOfBudget - cpu.budget));
+            OutOfLine.run(reopening);
         }
         boolean givesWay = cpu.spinning && !idle.isStepping();
         cpu.spinning = false;

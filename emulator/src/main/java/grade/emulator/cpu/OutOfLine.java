@@ -4,7 +4,7 @@ import grade.emulator.api.Internal;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
-import java.util.function.IntSupplier;
+import java.util.function.IntBinaryOperator;
 
 /**
  * Keeps the JVM from inlining a slow path. HotSpot would copy each of them into every fast path that has used it, and
@@ -13,7 +13,8 @@ import java.util.function.IntSupplier;
 @Internal
 public final class OutOfLine {
     private static final MethodHandle[] HANDLES = {
-        handle(Runnable.class, "run", void.class), handle(IntSupplier.class, "getAsInt", int.class)
+        handle(Runnable.class, "run", void.class),
+        handle(IntBinaryOperator.class, "applyAsInt", int.class, int.class, int.class)
     };
 
     private OutOfLine() {}
@@ -26,9 +27,10 @@ public final class OutOfLine {
         }
     }
 
-    public static int get(IntSupplier slowPath) {
+    /** For a slow path that is taken often, kept in a field: the JVM's quick compiler makes each new lambda slowly. */
+    public static int apply(IntBinaryOperator slowPath, int first, int second) {
         try {
-            return (int) HANDLES[1].invokeExact(slowPath);
+            return (int) HANDLES[1].invokeExact(slowPath, first, second);
         } catch (Throwable e) {
             throw unchecked(e);
         }
@@ -41,9 +43,9 @@ public final class OutOfLine {
         return (RuntimeException) e;
     }
 
-    private static MethodHandle handle(Class<?> owner, String name, Class<?> result) {
+    private static MethodHandle handle(Class<?> owner, String name, Class<?> result, Class<?>... parameters) {
         try {
-            return MethodHandles.lookup().findVirtual(owner, name, MethodType.methodType(result));
+            return MethodHandles.lookup().findVirtual(owner, name, MethodType.methodType(result, parameters));
         } catch (ReflectiveOperationException e) {
             throw new LinkageError(name, e);
         }

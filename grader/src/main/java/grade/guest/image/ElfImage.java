@@ -1,5 +1,6 @@
 package grade.guest.image;
 
+import grade.support.Internal;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
@@ -21,6 +22,8 @@ public final class ElfImage {
     private static final int SECTION_SIZE_AND_COUNT = 46;
     private static final int SECTION_HEADER_SIZE = 40;
     private static final int MAX_SEGMENTS = 16;
+    private static final int ENTRY_FIELD = 24;
+    private static final int SHORT_JUMP = 0xeb;
     private static final int CALL = 0xe8;
     private static final int JUMP = 0xe9;
 
@@ -150,17 +153,44 @@ public final class ElfImage {
 
     /** Whether the code holds a direct call or jump to an address. */
     public boolean calls(int target) {
-        ByteBuffer file = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+        return !places(target, false).isEmpty();
+    }
+
+    /** As {@link #calls}, but not from a function that nothing refers to, such as an unused one of the library. A
+     * part that gcc has split off, as {@code main.cold}, may be entered anywhere, so it counts. */
+    @Internal
+    public boolean mayCall(int target) {
+        return places(target, false).stream()
+                .anyMatch(site -> functionAt(site)
+                        .flatMap(this::symbol)
+                        .filter(caller -> !caller.name().contains(".")
+                                && caller.address() != file().getInt(ENTRY_FIELD)
+                                && places(caller.address(), true).isEmpty())
+                        .isEmpty());
+    }
+
+    /** The calls and jumps to an address, or loosely all that might lead there. */
+    private List<Integer> places(int target, boolean loosely) {
+        ByteBuffer file = file();
+        List<Integer> found = new ArrayList<>();
         for (Segment segment : segments) {
-            for (int at = 0; at + 5 <= segment.fileSize(); at++) {
-                int opcode = bytes[segment.offset() + at] & 0xff;
-                if ((opcode == CALL || opcode == JUMP)
-                        && segment.address() + at + 5 + file.getInt(segment.offset() + at + 1) == target) {
-                    return true;
+            for (int at = 0; at + 4 <= segment.fileSize(); at++) {
+                int word = file.getInt(segment.offset() + at);
+                int opcode = at == 0 ? 0 : bytes[segment.offset() + at - 1] & 0xff;
+                boolean branches = opcode == CALL || opcode == JUMP;
+                int here = segment.address() + at;
+                boolean shortJump = (opcode == SHORT_JUMP || opcode >> 4 == 7) && here + 1 + (byte) word == target;
+                if (((branches || loosely) && here + 4 + word == target)
+                        || (loosely && (word == target || shortJump))) {
+                    found.add(here);
                 }
             }
         }
-        return false;
+        return found;
+    }
+
+    private ByteBuffer file() {
+        return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
     }
 
     /** The file without what follows its loaded parts: symbols and debug information. Offsets stay as they are. */

@@ -102,7 +102,11 @@ public final class CallFinder {
             review.add(Note.of(
                     "renamed_call",
                     "No call is named " + call.name() + " or behaves like it. Tried: "
-                            + added.stream().filter(stub -> unclaimed.contains(stub.number())).map(Stub::name).distinct().collect(Collectors.joining(", "))
+                            + added.stream()
+                                    .filter(stub -> unclaimed.contains(stub.number()))
+                                    .map(Stub::name)
+                                    .distinct()
+                                    .collect(Collectors.joining(", "))
                             + ". Look at whether one of them was meant, with other arguments."));
         } else if (files.defines(call.name())) {
             review.add(Note.of(

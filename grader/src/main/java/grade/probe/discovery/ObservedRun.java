@@ -2,7 +2,6 @@ package grade.probe.discovery;
 
 import grade.guest.AddressSpace;
 import grade.guest.ArgumentLayout;
-import grade.guest.Boot;
 import grade.guest.Call;
 import grade.guest.Event;
 import grade.guest.Guest;
@@ -20,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -81,18 +81,18 @@ public record ObservedRun(List<ProgramLaunch> launches, List<Use> uses, boolean 
     }
 
     /** Starts a program from the root, and from the programs' folder if none of its children ran. */
-    public static ObservedRun of(Boot.Ready system, Syscalls syscalls, String program, String programFolder) {
-        ObservedRun fromRoot = watch(system, syscalls, program, "/");
+    public static ObservedRun of(Supplier<Guest> system, String program, String programFolder) {
+        ObservedRun fromRoot = watch(system, program, "/");
         return fromRoot.launches.isEmpty() && !programFolder.isEmpty()
-                ? watch(system, syscalls, program, programFolder)
+                ? watch(system, program, programFolder)
                 : fromRoot;
     }
 
-    private static ObservedRun watch(Boot.Ready system, Syscalls syscalls, String program, String folder) {
+    private static ObservedRun watch(Supplier<Guest> system, String program, String folder) {
         Map<Call, ProgramLaunch> execs = new LinkedHashMap<>();
         List<Use> uses = new ArrayList<>();
         Set<GuestProcess> family = new LinkedHashSet<>();
-        try (Guest guest = system.resume(List.of(), syscalls)) {
+        try (Guest guest = system.get()) {
             ProgramLaunch.lines(folder, program).forEach(guest::typeLine);
             long deadline = guest.deadlineIn(TICKS);
             for (int events = 0; events < MAX_EVENTS; events++) {

@@ -11,6 +11,7 @@ import grade.emulator.cpu.translate.InstructionTranslator;
 import grade.emulator.cpu.translate.RegionPlan;
 import grade.emulator.memory.Ram;
 import java.util.Arrays;
+import java.util.function.IntBinaryOperator;
 
 /** Finds one CPU's instructions by linear address, through a TLB of their own. */
 @Internal
@@ -21,6 +22,8 @@ public final class CodeFetcher {
 
     private final Cpu cpu;
     private final Bus bus;
+    private final IntBinaryOperator decoder = this::decodeMissed;
+    private CodePage missedPage = OUTSIDE;
     private final PageWalker walker;
     /** A linear page plus the privilege plus one, or zero. */
     private final int[] tags = new int[SLOTS];
@@ -58,8 +61,14 @@ public final class CodeFetcher {
         if (known != null && known.code32 == cpu.code32) {
             return known;
         }
-        OutOfLine.run(() -> decoded = isStraddlerAt(linear) ? straddler : decode(page, linear));
+        missedPage = page;
+        OutOfLine.apply(decoder, linear, 0);
         return decoded;
+    }
+
+    private int decodeMissed(int linear, int unused) {
+        decoded = isStraddlerAt(linear) ? straddler : decode(missedPage, linear);
+        return 0;
     }
 
     private boolean isStraddlerAt(int linear) {

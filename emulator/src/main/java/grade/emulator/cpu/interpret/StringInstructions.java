@@ -104,7 +104,10 @@ final class StringInstructions implements ExecutionUnit {
     /** Does as many elements as it can within the present pages, and tells how many. */
     private int inBulk(Instruction i) {
         boolean copy = i.op == Op.MOVS;
-        if (!(copy || i.op == Op.STOS) || i.addressSize != 4 || (cpu.controlFlags & Flags.DF) != 0 || bus.accessLog != null) {
+        if (!(copy || i.op == Op.STOS)
+                || i.addressSize != 4
+                || (cpu.controlFlags & Flags.DF) != 0
+                || bus.accessLog != null) {
             return 0;
         }
         int to = cpu.bases[Cpu.ES] + cpu.regs[EDI];

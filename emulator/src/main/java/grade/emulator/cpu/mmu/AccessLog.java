@@ -3,6 +3,7 @@ package grade.emulator.cpu.mmu;
 import grade.emulator.api.Internal;
 import grade.emulator.cpu.OutOfLine;
 import grade.emulator.memory.Ram;
+import java.util.function.IntBinaryOperator;
 
 /** The words of RAM that a stretch of code depended on (read before writing them) and the words that it wrote. */
 @Internal
@@ -18,6 +19,7 @@ public final class AccessLog {
     private final int[] readValues = new int[MAX_WORDS];
     private final int[] readMasks = new int[MAX_WORDS];
     private final int[] writeMasks = new int[MAX_WORDS];
+    private final IntBinaryOperator finder = (address, unused) -> findOrAdd(address);
     private int size;
     private boolean spoiled;
 
@@ -64,7 +66,7 @@ public final class AccessLog {
     }
 
     private int indexOf(int address) {
-        return OutOfLine.get(() -> findOrAdd(address));
+        return OutOfLine.apply(finder, address, 0);
     }
 
     private int findOrAdd(int address) {

@@ -6,6 +6,7 @@ import grade.emulator.cpu.OutOfLine;
 import grade.emulator.cpu.state.Cpu;
 import grade.emulator.cpu.state.CpuException;
 import grade.emulator.memory.Ram;
+import java.util.function.IntBinaryOperator;
 
 /** Two-level page tables. A mapping is a physical page address with these bits in its lower twelve. */
 @Internal
@@ -26,6 +27,7 @@ public final class PageWalker {
 
     private final Cpu cpu;
     private final Bus bus;
+    private final IntBinaryOperator tables = this::walkTables;
 
     PageWalker(Cpu cpu, Bus bus) {
         this.cpu = cpu;
@@ -34,7 +36,7 @@ public final class PageWalker {
 
     /** Finds the mapping for an access, which is a sum of {@link #WRITABLE} and {@link #USER}, or faults. */
     public int walk(int linear, int access) {
-        return OutOfLine.get(() -> walkTables(linear, access));
+        return OutOfLine.apply(tables, linear, access);
     }
 
     private int walkTables(int linear, int access) {

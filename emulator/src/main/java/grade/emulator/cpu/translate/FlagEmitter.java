@@ -1,5 +1,6 @@
 package grade.emulator.cpu.translate;
 
+import static grade.emulator.cpu.translate.Emitter.FLAGS_CLASS;
 import static grade.emulator.cpu.translate.Emitter.KIND;
 import static grade.emulator.cpu.translate.Emitter.LEFT;
 import static grade.emulator.cpu.translate.Emitter.RESULT;
@@ -48,11 +49,11 @@ final class FlagEmitter {
     }
 
     Emitter carry() {
-        return state().call(Emitter.FLAGS_CLASS, "carry", "(IIII)I");
+        return state().call(FLAGS_CLASS, "carry", "(IIII)I");
     }
 
     Emitter all() {
-        return state().call(Emitter.FLAGS_CLASS, "all", "(IIII)I");
+        return state().call(FLAGS_CLASS, "all", "(IIII)I");
     }
 
     void jumpUnless(int condition, Label label) {
@@ -64,7 +65,7 @@ final class FlagEmitter {
             out.load(RESULT).jump(onResult, label);
         } else {
             out.constant(condition);
-            state().call(Emitter.FLAGS_CLASS, "holds", "(IIIII)Z").jump(IFEQ, label);
+            state().call(FLAGS_CLASS, "holds", "(IIIII)Z").jump(IFEQ, label);
         }
     }
 

@@ -9,6 +9,7 @@ import grade.emulator.cpu.TranslationCache;
 import grade.emulator.cpu.decode.CodeFetcher;
 import grade.emulator.cpu.decode.CodePage;
 import grade.emulator.cpu.decode.Instruction;
+import grade.emulator.cpu.decode.Op;
 import grade.emulator.cpu.mmu.Mmu;
 import grade.emulator.cpu.state.Cpu;
 import org.jspecify.annotations.Nullable;
@@ -116,7 +117,8 @@ public final class RegionRunner {
         Region region = cache.find(key, bus.ram, address);
         if (region == null && cache.warm(key)) {
             RegionPlan plan = new RegionPlan(page, cpu.eip, breakpoints);
-            if (plan.instructions.size() > 1) {
+            // A lone jump may be the loop of a panic.
+            if (plan.instructions.size() > 1 || entry.op == Op.JMP) {
                 region = new Region(plan, RegionTranslator.translate(plan), bus.ram, address);
                 cache.add(key, region);
             }

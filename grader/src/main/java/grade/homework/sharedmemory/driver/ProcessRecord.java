@@ -17,6 +17,10 @@ import java.util.regex.Pattern;
 public final class ProcessRecord {
     private static final int KEPT_OUTPUT = 1 << 16;
     private static final int LONGEST_POLL = 20;
+
+    /** A program that makes more is polling, and walking its page tables each time would be dear. */
+    private static final int MAPPING_CALLS = 100;
+
     private static final Pattern TERMINAL_ESCAPE = Pattern.compile("\\e\\[[0-9;]*[a-zA-Z]");
 
     public final GuestProcess process;
@@ -39,6 +43,7 @@ public final class ProcessRecord {
     private final ByteArrayOutputStream output = new ByteArrayOutputStream();
     private boolean mappingsMayBeNew = true;
     private int faults;
+    private int addedCalls;
 
     ProcessRecord(GuestProcess process) {
         this.process = process;
@@ -50,7 +55,8 @@ public final class ProcessRecord {
         }
         faults = process.faults();
         // Some kernels map in get_data or on a fault, so that and any call that is not xv6's own may bring pages.
-        mappingsMayBeNew = !process.hasExeced() || !Syscalls.STANDARD.contains(call.name());
+        mappingsMayBeNew =
+                !process.hasExeced() || (!Syscalls.STANDARD.contains(call.name()) && ++addedCalls <= MAPPING_CALLS);
         switch (call.name()) {
             case "read" -> read(call.argument(0), call.argument(2));
             case "sleep" -> slept(call.argument(0));

@@ -84,7 +84,7 @@ public final class ProgramsSession implements AutoCloseable {
         opensFiles = stage.opensFiles();
         this.dialect = dialect;
         cast = new ProcessRoleTracker(stage.dalle(), launch.folder());
-        guest = system.resume(texts, stage.host().syscalls());
+        guest = stage.host().resume(system, texts);
         diary = new Diary(guest, system.kernel(), cast::nameOf);
         launch.lines(stage.dalle()).forEach(guest::typeLine);
     }
@@ -95,6 +95,12 @@ public final class ProgramsSession implements AutoCloseable {
                 && await(() -> cast.comma().isPresent() || cannotStart(), ANSWER_TICKS)
                 && cast.comma().isPresent()) {
             ask(UserCommand.RESUME);
+        }
+        if (!opensFiles) {
+            // No text can be read, so all that is left to see is whether the children start and what they share.
+            await(() -> cast.children().size() >= 2 || cannotStart(), ANSWER_TICKS);
+            await(this::cannotStart, GLANCE_TICKS);
+            return false;
         }
         await(() -> started() || cannotStart(), ANSWER_TICKS);
         if (cast.comma().isEmpty() && steps > 0) {

@@ -55,21 +55,23 @@ final class ProgramsEvaluator {
 
     private AnswerChecks bestLaunch() {
         AnswerChecks plain = launch(StartCommand.CANDIDATES.get(0));
-        if (plain.reading.started() || !anotherLaunchMayHelp(plain.reading)) {
+        if (plain.reading.started()) {
             return plain;
         }
-        for (StartCommand launch : StartCommand.CANDIDATES.subList(1, StartCommand.CANDIDATES.size())) {
-            AnswerChecks other = launch(launch);
-            if (other.reading.started()) {
-                return other;
-            }
-        }
-        return plain;
+        return StartCommand.CANDIDATES.stream()
+                .skip(1)
+                .filter(launch -> mayHelp(launch, plain.reading))
+                .map(this::launch)
+                .filter(other -> other.reading.started())
+                .findFirst()
+                .orElse(plain);
     }
 
-    /** The folder and the argument only decide which files are found, and programs that never call open read none. */
-    private boolean anotherLaunchMayHelp(FullReading plain) {
-        return plain.cast().children().size() < 2 || stage.opensFiles();
+    /** The folder only decides which files are found, and the argument which one is read. */
+    private boolean mayHelp(StartCommand launch, FullReading plain) {
+        return plain.cast().children().size() < 2
+                || !plain.cast().pathsTried().isEmpty()
+                || (stage.opensFiles() && !launch.argument().isEmpty());
     }
 
     private AnswerChecks launch(StartCommand launch) {
