@@ -50,9 +50,10 @@ static inline int simple_size(void)
 
 static inline int *simple_place(int slot)
 {
-    static char data[11][SMALL] __attribute__((aligned(SMALL)));
+    // A page away from the names, or a kernel that shares the name's page would pass by luck.
+    static char data[3 * PAGE] __attribute__((aligned(SMALL)));
     if (trying("data_objects"))
-        return (int *)data[slot];
+        return (int *)(data + 2 * PAGE + slot * SMALL);
     return (int *)(trying("stack_objects") ? stack_room() + slot * SMALL : new_pages(1));
 }
 
