@@ -31,10 +31,15 @@ final class BackwardSlice {
 
     /** Only the steps that do something in the homework's code, and each instruction once. */
     static List<Reached> from(@Nullable Step seed) {
-        return from(seed, BackwardSlice::doesSomething);
+        return from(seed, BackwardSlice::doesSomething, true);
     }
 
-    static List<Reached> from(@Nullable Step seed, Predicate<Step> wanted) {
+    /** Without the addresses and branches that chose the operands. */
+    static List<Reached> ofData(@Nullable Step seed, Predicate<Step> wanted) {
+        return from(seed, wanted, false);
+    }
+
+    private static List<Reached> from(@Nullable Step seed, Predicate<Step> wanted, boolean withChoices) {
         PriorityQueue<Reached> open = new PriorityQueue<>();
         Set<Step> visited = new HashSet<>();
         Set<Integer> listed = new HashSet<>();
@@ -54,6 +59,9 @@ final class BackwardSlice {
             int distance = next.distance() + (helper || step.action != Action.COMPUTE ? 0 : 1);
             offer(open, step.first, distance + (helper ? 0 : 1));
             offer(open, step.second, distance + (helper ? 0 : 1));
+            if (!withChoices) {
+                continue;
+            }
             offer(open, step.selector, distance + (helper ? 1 : THROUGH_ADDRESS));
             if (!helper || step.action == Action.RETURN || step.action == Action.BRANCH) {
                 offer(open, step.branch, distance + (helper ? 1 : THROUGH_BRANCH));

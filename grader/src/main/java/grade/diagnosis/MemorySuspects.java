@@ -113,7 +113,7 @@ final class MemorySuspects {
         TracedCall call = Objects.requireNonNull(store.invocation.during);
         // An entry also depends on flags and on its table, which are not in question.
         List<Step> makers = frameIsWrong
-                ? BackwardSlice.from(store.first, step -> makesFrame(step, page.frame())).stream()
+                ? BackwardSlice.ofData(store.first, step -> makesFrame(step, page.frame())).stream()
                         .map(BackwardSlice.Reached::step)
                         .toList()
                 : DecidingBranches.latest(
@@ -171,7 +171,8 @@ final class MemorySuspects {
                 .filter(step -> step.index > store.index && step.action == Action.BRANCH && step.has(Step.RECORD))
                 .filter(step -> DecidingBranches.chooserOf(DecidingBranches.tested(step)) == null)
                 .findFirst()
-                .ifPresent(bound -> BackwardSlice.from(bound)
+                .ifPresent(bound -> BackwardSlice.from(bound).stream()
+                        .filter(reached -> call.equals(reached.step().invocation.during))
                         .forEach(reached -> found.add(source(reached, "the number of pages", true))));
     }
 
@@ -225,10 +226,16 @@ final class MemorySuspects {
             DecidingBranches.latest(last.steps, MemorySuspects::testsRecord, 1)
                     .forEach(step -> found.add(Suspect.of(step, Reasons.TESTED_STORED, WEAK)));
             handlersBefore(last);
-        } else {
-            DecidingBranches.latest(stored.steps, MemorySuspects::storesRecord, 1)
-                    .forEach(step -> found.add(Suspect.of(step, Reasons.STORED_USED, WEAK)));
         }
+    }
+
+    /** The probe saw a value that the kernel never touched: the call just before left it so, or an earlier one did. */
+    void untouchedValue() {
+        trace.lastCall(MemorySuspects::isStage)
+                .filter(call -> call.added && call.steps.stream().noneMatch(MemorySuspects::storesRecord))
+                .filter(call -> call.result != null && call.result.value >= 0)
+                .ifPresentOrElse(
+                        call -> mainFunction(call, Reasons.ranWithoutStoring(call.syscall.name())), this::omission);
     }
 
     private boolean isBeforeHomework(TracedCall call) {

@@ -42,7 +42,7 @@ final class ResultSuspects {
         TracedCall call = source == null ? null : source.invocation.during;
         Step result = call == null ? null : call.result;
         if (source == null || call == null || result == null) {
-            memory.omission();
+            memory.untouchedValue();
         } else if (direct != null && !source.equals(result.first)) {
             memory.originOf(source, Call.show(source.value));
         } else if (result.value < 0) {
@@ -53,6 +53,8 @@ final class ResultSuspects {
                 decided(result, WEAK);
             }
             slice(result, call);
+        } else if (call.added && direct == null && !stores(call) && lead.highest() >= 0) {
+            memory.untouchedValue();
         } else if (call.added || direct != null) {
             accepted(call);
         } else {
@@ -88,7 +90,19 @@ final class ResultSuspects {
         if (wrongCode) {
             returned(call, result, STRONG);
         }
+        int before = found.size();
         List<Step> branches = decided(result, STRONG);
+        if (!call.added && !branches.isEmpty() && branches.stream().noneMatch(branch -> branch.has(Step.RECORD))) {
+            // One of xv6's own calls gives up where it always did. The homework's last decision before that is the
+            // news.
+            DecidingBranches.latest(
+                            call.steps,
+                            step -> step.index < branches.get(0).index
+                                    && DecidingBranches.decidesItself(step)
+                                    && step.has(Step.RECORD),
+                            1)
+                    .forEach(step -> found.add(before, Suspect.of(step, Reasons.LED_THERE, STRONG)));
+        }
         if (call.added
                 && !wrongCode
                 && !branches.isEmpty()
@@ -96,7 +110,7 @@ final class ResultSuspects {
             memory.handlersBefore(call);
         }
         returned(call, result, STRONG);
-        if (!branches.isEmpty()) {
+        if (!branches.isEmpty() && call.added) {
             slice(branches.get(0), call);
         }
     }

@@ -115,4 +115,21 @@ class LauncherTest {
                 .containsPattern("[1-9]\\d+ MB in the JVM")
                 .contains("0 (2 times)", "again, unchanged");
     }
+
+    @Test
+    void theBenchmarkTimesEachSubmissionOfAFolder() throws IOException {
+        Path uploads = Files.createDirectory(folder.resolve("uploads"));
+        Path tree = Trees.imageless(folder);
+        Trees.zip(tree, uploads.resolve("first.zip"));
+        Trees.zip(tree, uploads.resolve("second.zip"));
+        Trees.zip(Trees.unbuildable(folder), uploads.resolve("third.zip"));
+
+        Call call = Call.grade("benchmark", uploads, "--runs=1").expect(0);
+
+        assertThat(call.out())
+                .containsPattern("second.zip +[\\d.]+ s +[\\d.]+ x make")
+                .containsPattern("median +[\\d.]+ x make")
+                .containsPattern("worst +[\\d.]+ x make, (first|second).zip")
+                .contains("third.zip is left out: a plain make fails", "A batch of 2 ");
+    }
 }

@@ -30,6 +30,16 @@ class ElfImageTest {
     }
 
     @Test
+    void aCallFromAnUnusedFunctionOfTheLibraryDoesNotCount() {
+        ElfImage lisa = ElfImage.of(ReferenceImages.program("liSa"));
+        int read = dalle.symbol("read").orElseThrow().address();
+
+        assertThat(dalle.calls(read)).isTrue();
+        assertThat(dalle.mayCall(read)).isFalse();
+        assertThat(lisa.mayCall(lisa.symbol("read").orElseThrow().address())).isTrue();
+    }
+
+    @Test
     void renumberingKeepsTheProgramLoadableAndDropsItsSymbols() {
         ElfImage translated = ElfImage.of(Stub.renumber(dalle, stub -> stub.number() + 100));
 

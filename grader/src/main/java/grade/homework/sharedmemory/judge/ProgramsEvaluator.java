@@ -53,25 +53,22 @@ final class ProgramsEvaluator {
         return answers.passed().equals(AnswerChecks.ASPECTS);
     }
 
-    private AnswerChecks bestLaunch() {
-        AnswerChecks plain = launch(StartCommand.CANDIDATES.get(0));
-        if (plain.reading.started()) {
-            return plain;
-        }
-        return StartCommand.CANDIDATES.stream()
-                .skip(1)
-                .filter(launch -> mayHelp(launch, plain.reading))
-                .map(this::launch)
-                .filter(other -> other.reading.started())
-                .findFirst()
-                .orElse(plain);
-    }
-
     /** The folder only decides which files are found, and the argument which one is read. */
-    private boolean mayHelp(StartCommand launch, FullReading plain) {
-        return plain.cast().children().size() < 2
-                || !plain.cast().pathsTried().isEmpty()
-                || (stage.opensFiles() && !launch.argument().isEmpty());
+    private AnswerChecks bestLaunch() {
+        List<AnswerChecks> tried = new ArrayList<>();
+        boolean folderMatters = false;
+        for (StartCommand launch : StartCommand.CANDIDATES) {
+            if (tried.isEmpty() || folderMatters || (launch.folder().equals("/") && stage.opensFiles())) {
+                AnswerChecks answers = launch(launch);
+                if (answers.reading.started()) {
+                    return answers;
+                }
+                tried.add(answers);
+                folderMatters |= answers.reading.cast().children().size() < 2
+                        || !answers.reading.cast().pathsTried().isEmpty();
+            }
+        }
+        return tried.get(0);
     }
 
     private AnswerChecks launch(StartCommand launch) {
