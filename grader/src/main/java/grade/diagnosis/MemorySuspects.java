@@ -72,17 +72,18 @@ final class MemorySuspects {
                                         holder.get().address(), holder.get().frame()),
                                 STRONG));
             }
-        } else if (wrong.isPresent()) {
+        } else if (wrong.isPresent() && (right == 0 || continues(wrong.get(), frames.get(right - 1)))) {
             entry(space, wrong.get(), true, right == 0);
-            if (right > 0 && wrong.get().frame() != frames.get(right - 1) + PAGE_SIZE) {
-                // The page may be another object's, because this one got too few.
-                space.page(start + (right - 1) * PAGE_SIZE).ifPresent(page -> lastOfSeveral(space, page));
-            }
         } else if (right > 0) {
+            // If there is a page, it is another object's, because this one got too few.
             space.page(start + (right - 1) * PAGE_SIZE).ifPresent(page -> lastOfSeveral(space, page));
         } else {
             omission();
         }
+    }
+
+    private static boolean continues(AddressSpace.Page page, int frameBefore) {
+        return page.frame() == frameBefore || page.frame() == frameBefore + PAGE_SIZE;
     }
 
     private static int frameAt(AddressSpace space, int address) {
@@ -170,9 +171,15 @@ final class MemorySuspects {
         call.steps.stream()
                 .filter(step -> step.index > store.index && step.action == Action.BRANCH && step.has(Step.RECORD))
                 .filter(step -> DecidingBranches.chooserOf(DecidingBranches.tested(step)) == null)
+                // A test of the frame itself, as in counting its users, bounds nothing.
+                .filter(step -> BackwardSlice.ofData(step, each -> makesFrame(each, page.frame()))
+                        .isEmpty())
                 .findFirst()
-                .ifPresent(bound -> BackwardSlice.from(bound).stream()
-                        .filter(reached -> call.equals(reached.step().invocation.during))
+                .ifPresent(bound -> BackwardSlice.ofData(
+                                bound,
+                                step -> step.action == Action.COMPUTE
+                                        && step.has(Step.RECORD)
+                                        && call.equals(step.invocation.during))
                         .forEach(reached -> found.add(source(reached, "the number of pages", true))));
     }
 

@@ -90,7 +90,6 @@ final class ResultSuspects {
         if (wrongCode) {
             returned(call, result, STRONG);
         }
-        int before = found.size();
         List<Step> branches = decided(result, STRONG);
         if (!call.added && !branches.isEmpty() && branches.stream().noneMatch(branch -> branch.has(Step.RECORD))) {
             // One of xv6's own calls gives up where it always did. The homework's last decision before that is the
@@ -101,7 +100,7 @@ final class ResultSuspects {
                                     && DecidingBranches.decidesItself(step)
                                     && step.has(Step.RECORD),
                             1)
-                    .forEach(step -> found.add(before, Suspect.of(step, Reasons.LED_THERE, STRONG)));
+                    .forEach(step -> found.add(Suspect.of(step, Reasons.LED_THERE, STRONG)));
         }
         if (call.added
                 && !wrongCode
