@@ -13,10 +13,15 @@ record PeakMemory(long ownKilobytes, long withChildrenKilobytes) {
     PeakMemory sample(ProcessHandle process) {
         long together = kilobytes(process, "VmRSS:")
                 + process.descendants()
-                        .mapToLong(child -> kilobytes(child, "VmRSS:"))
+                        .mapToLong(child -> apartFrom(process, child))
                         .sum();
         long own = Math.max(ownKilobytes, kilobytes(process, "VmHWM:"));
         return new PeakMemory(own, Math.max(Math.max(withChildrenKilobytes, together), own));
+    }
+
+    /** Until it has started its program, a child shares its parent's memory, and reports all of it. */
+    private static long apartFrom(ProcessHandle parent, ProcessHandle child) {
+        return child.info().command().equals(parent.info().command()) ? 0 : kilobytes(child, "VmRSS:");
     }
 
     private static long kilobytes(ProcessHandle process, String field) {
