@@ -19,7 +19,7 @@ public final class AccessLog {
     private final int[] readValues = new int[MAX_WORDS];
     private final int[] readMasks = new int[MAX_WORDS];
     private final int[] writeMasks = new int[MAX_WORDS];
-    private final IntBinaryOperator finder = (address, unused) -> findOrAdd(address);
+    private final IntBinaryOperator finder = this::findOrAdd;
     private int size;
     private boolean spoiled;
 
@@ -69,7 +69,7 @@ public final class AccessLog {
         return OutOfLine.apply(finder, address, 0);
     }
 
-    private int findOrAdd(int address) {
+    private int findOrAdd(int address, int unused) {
         int bucket = ((address * 0x9E3779B1) >>> 16) & (BUCKETS - 1);
         while (buckets[bucket] != 0) {
             if (addresses[buckets[bucket] - 1] == address) {
