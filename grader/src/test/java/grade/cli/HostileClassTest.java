@@ -86,7 +86,7 @@ class HostileClassTest {
                         "resetter",
                         "reset the machine",
                         "spinner",
-                        "did not finish"))
+                        "never returned"))
                 .allSatisfy((name, cause) ->
                         assertThat(results.get(name).probes().get(0).observed()).contains(cause));
         assertThat(results.values()).noneMatch(result -> ResultJson.text(result).contains(SECRET));
