@@ -36,8 +36,8 @@ public final class PlainMake {
     private static double seconds(Path tree, Sandbox sandbox, Limits limits, List<String> make) {
         try (Workspace workspace = sandbox.toolchain().open(limits)) {
             new BuildSources(tree).copyTo(workspace);
-            // Returns once the copy is complete. Zips lose the scripts' right to run.
-            workspace.run(List.of("chmod", "-R", "u+x", "."));
+            // Returns once the copy is complete. Zips lose the scripts' right to run, and students rename README.
+            workspace.run(List.of("sh", "-c", "chmod -R u+x . && touch README"));
             long start = System.nanoTime();
             Workspace.CommandResult ending = workspace.run(make);
             if (!ending.succeeded()) {
