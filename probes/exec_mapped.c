@@ -3,6 +3,6 @@
 void probe(void)
 {
     share_simple(0);
-    testing("mapping directory inheritance");
+    testing("mapping directory inheritance ?records");
     start_execed(find_mapping);
 }

@@ -6,8 +6,10 @@ static void offer_again(const char *what, int slot)
     int result = share_data(name_of(slot), simple_place(9), simple_size());
     if (result < 0)
         testing("?refusal");
-    else // slot 0 is taken, so that result is a slot given out twice
-        testing(result == 0 ? "names several slots" : "names several");
+    else if (result > 0)
+        testing("names several");
+    else // Slot 0 was given out twice. If the table never fills either, it keeps nothing.
+        testing(passes("share_data.full") ? "names several slots" : "names several slots records");
     expect_code(what, result, -2);
 }
 

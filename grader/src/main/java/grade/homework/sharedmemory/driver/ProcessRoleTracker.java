@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 @Internal
 public final class ProcessRoleTracker {
     private static final int MAX_FRAMES = 256;
+    private static final int MAX_CALLS = 100;
     private static final int NAME_LENGTH = 10;
 
     private final String dalleName;
@@ -57,11 +58,11 @@ public final class ProcessRoleTracker {
             children().stream()
                     .filter(child -> process.descendsFrom(child.process))
                     .forEach(child -> child.wrote(call));
-        } else if (call.is(InstalledPrograms.GET_CALL) && lookups.size() < 100) {
+        } else if (call.is(InstalledPrograms.GET_CALL) && lookups.size() < MAX_CALLS) {
             lookups.add(call);
-        } else if (call.is("open") && opens.size() < 100) {
+        } else if (call.is("open") && opens.size() < MAX_CALLS) {
             opens.add(call);
-        } else if (actor.equals(dalle) && call.is(InstalledPrograms.SHARE_CALL) && shares.size() < 100) {
+        } else if (actor.equals(dalle) && call.is(InstalledPrograms.SHARE_CALL) && shares.size() < MAX_CALLS) {
             shares.add(call);
         } else if (actor.equals(dalle) && call.is("fork")) {
             shares.forEach(share -> noteFrames(process.space(), share.argument(1), share.argument(2)));
@@ -120,6 +121,14 @@ public final class ProcessRoleTracker {
 
     public long objectsShared() {
         return shares.stream().map(Call::text).distinct().count();
+    }
+
+    /** Whether dalle shared a name that no child asked for. */
+    public boolean leftAnObjectUnfetched() {
+        return lookups.size() < MAX_CALLS
+                && shares.stream()
+                        .anyMatch(share -> lookups.stream()
+                                .noneMatch(lookup -> lookup.text().equals(share.text())));
     }
 
     /** The first of the homework's calls that failed. Programs seldom check, and then go wrong far from the cause. */

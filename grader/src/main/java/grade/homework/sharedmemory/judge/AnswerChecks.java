@@ -74,14 +74,15 @@ final class AnswerChecks {
                 && samples.stream()
                         .allMatch(sample ->
                                 AnswerSample.wordsIn(sample.latest(), text).isEmpty());
-        boolean garbled = aspect != ProgramsCheck.SLEEP
-                && samples.stream()
-                        .anyMatch(sample -> GARBAGE.matcher(sample.latest() + sample.global())
-                                .find());
+        boolean garbled = samples.stream()
+                .anyMatch(sample ->
+                        GARBAGE.matcher(sample.latest() + sample.global()).find());
+        boolean stray =
+                aspect != ProgramsCheck.SLEEP && (garbled || reading.cast().leftAnObjectUnfetched());
         return verdict.about(silent ? ProgramsCheck.LATEST_LONGEST.topics() : List.of())
                 .about(silent ? ProgramsCheck.COMMAND_WORDS.topics() : List.of())
                 .about(reading.steps() > FullReading.MAX_STEPS ? ProgramsCheck.SLEEP.topics() : List.of())
-                .about(garbled ? List.of(STRAY_POINTER) : List.of());
+                .about(stray ? List.of(STRAY_POINTER) : List.of());
     }
 
     List<ProgramsCheck> passed() {
