@@ -42,6 +42,7 @@ public final class Subject implements AutoCloseable {
     private final Map<Set<String>, Boot> boots = new HashMap<>();
     private final List<Boot> extraBoots = new ArrayList<>();
     private final Map<Trial, ProbeAttempt> attempts = new ConcurrentHashMap<>();
+    private final Map<Start, ProbeAttempt> failedStarts = new ConcurrentHashMap<>();
     private volatile SubmissionProfile profile;
 
     /** The added calls that have hung. Later runs do not wait long for them. */
@@ -50,6 +51,9 @@ public final class Subject implements AutoCloseable {
     private volatile boolean learning;
 
     private record Trial(ProbeProgram program, String variant, SubmissionProfile profile) {}
+
+    /** All that decides whether a probe reaches its first check, before which it reads no variant. */
+    private record Start(ProbeProgram program, ProgramLaunch launch) {}
 
     Subject(BuiltSystem system, Bench bench, Rubric rubric, ProbePrograms programs, List<DiskFile> judgesFiles) {
         files = new SystemFiles(system);
@@ -120,7 +124,11 @@ public final class Subject implements AutoCloseable {
     /** A copy of one of this subject's boots, with these files rewritten. */
     @Internal
     public Guest resume(Boot.Ready boot, List<DiskFile> contents) {
-        Guest guest = boot.resume(contents, syscalls());
+        return resume(boot, contents, syscalls());
+    }
+
+    private Guest resume(Boot.Ready boot, List<DiskFile> contents, Syscalls calls) {
+        Guest guest = boot.resume(contents, calls);
         guest.suspectHangIn(hangingCalls);
         return guest;
     }
@@ -156,7 +164,8 @@ public final class Subject implements AutoCloseable {
         ProbeAttempt best = null;
         for (String variant : probe.tries().isEmpty() ? List.of("") : probe.tries()) {
             Trial trial = new Trial(programs.of(probe), variant, way);
-            ProbeAttempt attempt = attempts.get(trial);
+            Start start = new Start(trial.program(), way.launch());
+            ProbeAttempt attempt = failedStarts.getOrDefault(start, attempts.get(trial));
             if (attempt == null) {
                 attempt = run(trial, id -> passes(id, way, chain));
                 if (learning && learnsOfHang(attempt)) {
@@ -164,6 +173,9 @@ public final class Subject implements AutoCloseable {
                     attempt = run(trial, id -> passes(id, way, chain));
                 }
                 attempts.put(trial, attempt);
+                if (attempt.reach() == 0) {
+                    failedStarts.put(start, attempt);
+                }
             }
             if (attempt.verdict().passed() || attempt.decisive()) {
                 return attempt;
@@ -205,8 +217,7 @@ public final class Subject implements AutoCloseable {
         List<DiskFile> copies = launch.programs().stream()
                 .map(name -> DiskFile.regular(files.pathOf(name), code))
                 .toList();
-        try (Guest guest = ready.resume(copies, trial.profile().syscalls())) {
-            guest.suspectHangIn(hangingCalls);
+        try (Guest guest = resume(ready, copies, trial.profile().syscalls())) {
             return new ProbeRun(guest, trial.program(), files.kernel(), passes)
                     .run(launch, bench.limits().probeSeconds());
         }

@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
  * @param greeting what coMMa printed before its first read
  * @param late whether liSa had slept through the whole text before coMMa read anything
  * @param stuck whether liSa, at the end of the file, neither ended nor could be ended
+ * @param ranAway whether the programs used up a wait without sleeping or getting anywhere
  * @param lastWords what liSa said as it ended after the file
  */
 @Internal
@@ -28,6 +29,7 @@ public record FullReading(
         int steps,
         boolean late,
         boolean stuck,
+        boolean ranAway,
         ClosingMessage lastWords,
         ProcessRoleTracker cast,
         RunEvidence scene) {
@@ -40,12 +42,26 @@ public record FullReading(
             StartCommand launch,
             GeneratedText.Layout layout,
             CommandSyntax dialect) {
+        return of(stage, system, launch, layout, dialect, system.bench().emulator().deterministic());
+    }
+
+    /** {@code quickly} shortens liSa's sleeps. Should it then get ahead of a question, the run is repeated without. */
+    private static FullReading of(
+            InstalledPrograms stage,
+            Boot.Ready system,
+            StartCommand launch,
+            GeneratedText.Layout layout,
+            CommandSyntax dialect,
+            boolean quickly) {
         try (ProgramsSession session = new ProgramsSession(stage, system, launch, layout, dialect)) {
             ProcessRoleTracker cast = session.cast;
             boolean started = session.start();
             boolean late = started && session.steps() >= GeneratedText.SENTENCES - 1 && session.lisaEnded();
             String greeting = cast.comma().map(comma -> comma.outputFrom(0)).orElse("");
-            List<AnswerSample> samples = started ? sampleAll(session) : List.of();
+            List<AnswerSample> samples = new ArrayList<>();
+            if (started && !sampleAll(session, quickly, samples)) {
+                return of(stage, system, launch, layout, dialect, false);
+            }
             List<Integer> sleeps = session.workingSleeps();
             int steps = session.steps();
             boolean stuck = !samples.isEmpty() && steps >= GeneratedText.SENTENCES - 1 && !endsWhenTold(session);
@@ -60,6 +76,7 @@ public record FullReading(
                     steps,
                     late,
                     stuck,
+                    session.ranAway(),
                     ClosingMessage.of(session, ""),
                     cast,
                     session.scene());
@@ -80,9 +97,9 @@ public record FullReading(
         return session.lisaEnded();
     }
 
-    private static List<AnswerSample> sampleAll(ProgramsSession session) {
+    /** False if a shortened sleep was over before the answers about it. */
+    private static boolean sampleAll(ProgramsSession session, boolean quickly, List<AnswerSample> samples) {
         ProcessRecord comma = session.cast.comma().orElseThrow();
-        List<AnswerSample> samples = new ArrayList<>();
         boolean countsCommands = true;
         int sampled = 0;
         for (boolean more = true; more && !comma.process.ended(); ) {
@@ -95,6 +112,8 @@ public record FullReading(
                 break;
             }
             if (more || samples.isEmpty() || session.changedSinceStep()) {
+                long asked = session.now();
+                boolean wasAlive = !session.lisaEnded();
                 String memory = session.sharedMemory();
                 String first = session.ask(UserCommand.LATEST).text();
                 String latest = countsCommands ? steady(first, session, UserCommand.LATEST) : first;
@@ -102,9 +121,15 @@ public record FullReading(
                 String global = session.ask(UserCommand.GLOBAL).text();
                 samples.add(new AnswerSample(
                         latest, countsCommands ? steady(global, session, UserCommand.GLOBAL) : global, memory));
+                boolean overtaken = session.steps() > sampled || (wasAlive && session.lisaEnded());
+                if (overtaken && session.shortensSleeps()) {
+                    return false;
+                } else if (quickly && samples.size() == 1) {
+                    session.shortenSleeps(session.now() - asked);
+                }
             }
         }
-        return samples;
+        return true;
     }
 
     /** Asks again while liSa sleeps. A number that has changed by then counts commands or time, and not the text. */

@@ -16,17 +16,18 @@ import java.util.function.Supplier;
  *
  * @param programs where the programs' symbols are; not {@code host} when they visit the reference kernel
  * @param dalle the name of the program that starts the others
+ * @param opensFiles whether any of the programs has a call of open in its code
+ * @param runaway whether they have used up a whole wait without sleeping or getting anywhere
  */
 @Internal
-public record InstalledPrograms(Subject host, Boot boot, SystemFiles programs, String dalle, InputTexts texts) {
+public record InstalledPrograms(Subject host, Boot boot, SystemFiles programs, String dalle, InputTexts texts, boolean opensFiles, boolean runaway) {
     public static final String SHARE_CALL = "share_data";
     static final String GET_CALL = "get_data";
 
     /** Empty if it has no dalle. */
     public static Optional<InstalledPrograms> own(Subject subject) {
         return dalleOf(subject)
-                .map(dalle -> new InstalledPrograms(
-                        subject, subject.boot(), subject.files(), dalle, new InputTexts(subject.seed())));
+                .map(dalle -> of(subject, subject.boot(), subject, dalle));
     }
 
     /** The student's programs on the reference kernel, with their call numbers translated. */
@@ -44,15 +45,19 @@ public record InstalledPrograms(Subject host, Boot boot, SystemFiles programs, S
                                                     .byNumber(stub.number())
                                                     .name()))))
                     .toList();
-            return new InstalledPrograms(
-                    host, host.bootWithOnly(translated), files, dalle, new InputTexts(student.seed()));
+            return of(host, host.bootWithOnly(translated), student, dalle);
         });
     }
 
-    /** Whether any of the student's programs has a call of open in its code. */
-    public boolean opensFiles() {
-        return !programs.callersOf(Syscalls.standard(programs.stubs()).numberOf("open"))
-                .isEmpty();
+    private static InstalledPrograms of(Subject host, Boot boot, Subject student, String dalle) {
+        SystemFiles files = student.files();
+        int open = Syscalls.standard(files.stubs()).numberOf("open");
+        return new InstalledPrograms(
+                host, boot, files, dalle, new InputTexts(student.seed()), !files.callersOf(open).isEmpty(), false);
+    }
+
+    public InstalledPrograms asRunaway() {
+        return new InstalledPrograms(host, boot, programs, dalle, texts, opensFiles, true);
     }
 
     /** Several candidates would be a guess. */

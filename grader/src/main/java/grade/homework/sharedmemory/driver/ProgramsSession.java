@@ -34,6 +34,12 @@ public final class ProgramsSession implements AutoCloseable {
     /** A wait also ends after this many events, since a program may poll with system calls and never sleep. */
     private static final int MAX_EVENTS = 20_000;
 
+    /** So long without a sleep is far more than any sentence needs. */
+    private static final int RESTLESS_TICKS = 40;
+
+    private static final int RESTLESS_EVENTS = 2_000;
+    private static final int SPARE_HOLD_TICKS = 15;
+
     public final ProcessRoleTracker cast;
 
     private final InstalledPrograms stage;
@@ -42,7 +48,6 @@ public final class ProgramsSession implements AutoCloseable {
     private final Diary diary;
     private final CommandSyntax dialect;
     private @Nullable Verdict breakdown;
-    private final boolean opensFiles;
     private boolean crashed;
     private boolean hurried;
     private boolean steering;
@@ -53,6 +58,10 @@ public final class ProgramsSession implements AutoCloseable {
     private int sleepsAtLastStep;
     private int unreadInput;
     private int inputWanted;
+    private long restlessAt;
+    private int eventsSinceSleep;
+    private boolean ranAway;
+    private int longestHold = Integer.MAX_VALUE;
 
     /** How a wait for liSa ended. */
     public enum Move {
@@ -81,7 +90,6 @@ public final class ProgramsSession implements AutoCloseable {
             CommandSyntax dialect) {
         this.stage = stage;
         this.launch = launch;
-        opensFiles = stage.opensFiles();
         this.dialect = dialect;
         cast = new ProcessRoleTracker(stage.dalle(), launch.folder());
         guest = stage.host().resume(system, texts);
@@ -96,13 +104,13 @@ public final class ProgramsSession implements AutoCloseable {
                 && cast.comma().isPresent()) {
             ask(UserCommand.RESUME);
         }
-        if (!opensFiles) {
+        if (!stage.opensFiles()) {
             // No text can be read, so all that is left to see is whether the children start and what they share.
             await(() -> cast.children().size() >= 2 || cannotStart(), ANSWER_TICKS);
-            await(this::cannotStart, GLANCE_TICKS);
+            await(() -> cannotStart() || (cast.comma().isPresent() && cast.lisa().isPresent()), GLANCE_TICKS);
             return false;
         }
-        await(() -> started() || cannotStart(), ANSWER_TICKS);
+        ranAway |= runsAwayBefore(() -> started() || cannotStart(), ANSWER_TICKS);
         if (cast.comma().isEmpty() && steps > 0) {
             // dalle may be waiting for liSa before it starts coMMa.
             await(() -> started() || cannotStart(), (GeneratedText.SENTENCES + 1) * PACE_TICKS);
@@ -121,7 +129,6 @@ public final class ProgramsSession implements AutoCloseable {
 
     private boolean cannotStart() {
         return breakdown != null
-                || (!opensFiles && cast.comma().isPresent() && cast.lisa().isPresent())
                 || (cast.dalle().filter(dalle -> dalle.exited).isPresent()
                         && cast.children().stream().allMatch(child -> child.process.ended())
                         && cast.dalle().filter(dalle -> dalle.waits > 0).isPresent())
@@ -129,15 +136,39 @@ public final class ProgramsSession implements AutoCloseable {
     }
 
     public boolean await(BooleanSupplier condition, int ticks) {
+        await(condition, ticks, false);
+        return condition.getAsBoolean();
+    }
+
+    /** Waits, and tells whether that was in vain and ended with nobody sleeping. A known runaway is given up on early. */
+    private boolean runsAwayBefore(BooleanSupplier condition, int ticks) {
+        restlessAt = Math.max(restlessAt, guest.deadlineIn(RESTLESS_TICKS));
+        eventsSinceSleep = 0;
+        await(condition, ticks, stage.runaway());
+        return !condition.getAsBoolean() && !crashed && isRestless();
+    }
+
+    private boolean isRestless() {
+        return eventsSinceSleep >= RESTLESS_EVENTS || guest.deadlineIn(0) >= restlessAt;
+    }
+
+    private void await(BooleanSupplier condition, int ticks, boolean untilRestless) {
         long deadline = guest.deadlineIn(ticks);
         for (int events = 0; events < MAX_EVENTS && !crashed && !condition.getAsBoolean(); events++) {
-            Event event = guest.next(deadline);
+            Event event = guest.next(untilRestless ? Math.min(deadline, restlessAt) : deadline);
             if (event instanceof Event.TimeUp) {
                 break;
             }
+            eventsSinceSleep++;
             handle(event);
+            if (untilRestless && isRestless()) {
+                break;
+            }
         }
-        return condition.getAsBoolean();
+    }
+
+    boolean ranAway() {
+        return ranAway;
     }
 
     private void handle(Event event) {
@@ -167,6 +198,8 @@ public final class ProgramsSession implements AutoCloseable {
             onExit(actor);
         } else if (call.is("sleep")) {
             int ticks = onSleep(actor, call.argument(0));
+            restlessAt = Math.max(restlessAt, guest.deadlineIn(Math.min(ticks, LONGEST_CREDIBLE_SLEEP) + RESTLESS_TICKS));
+            eventsSinceSleep = 0;
             if (ticks != call.argument(0)) {
                 call.replaceArgument(0, ticks);
             }
@@ -180,13 +213,13 @@ public final class ProgramsSession implements AutoCloseable {
                 return Math.min(ticks, 1);
             }
             if (!changedSinceStep()) {
-                return ticks;
+                return Math.min(ticks, longestHold);
             }
             framesAtLastStep = frames();
             steps++;
             outputAtLastStep = actor.outputSize();
             sleepsAtLastStep = actor.sleeps.size();
-            return Math.max(ticks, PACE_TICKS);
+            return Math.min(Math.max(ticks, PACE_TICKS), longestHold);
         }
         // While coMMa or its start is held up, a sentence would go by unasked.
         boolean holdsUpComma = actor.readsConsole ? !steering : !started();
@@ -196,6 +229,21 @@ public final class ProgramsSession implements AutoCloseable {
     /** From now on liSa hardly sleeps, and makes no steps. */
     public void hurry() {
         hurried = true;
+    }
+
+    /** In ticks. */
+    long now() {
+        return guest.deadlineIn(0) / (guest.deadlineIn(1) - guest.deadlineIn(0));
+    }
+
+    /** From now on liSa sleeps only as long as questions that took so many ticks may need: idle ticks are dear. */
+    void shortenSleeps(long ticksOfQuestions) {
+        long needed = 3 * ticksOfQuestions + SPARE_HOLD_TICKS;
+        longestHold = needed < PACE_TICKS ? (int) needed : longestHold;
+    }
+
+    boolean shortensSleeps() {
+        return longestHold < PACE_TICKS;
     }
 
     private void onExit(ProcessRecord actor) {
@@ -254,7 +302,9 @@ public final class ProgramsSession implements AutoCloseable {
         long polled = lisa.ticksPolled;
         BooleanSupplier moved = () -> steps > count || lisaEnded();
         // Polls measure the guest's own time, however loaded the host is.
-        await(() -> moved.getAsBoolean() || lisa.naps > naps || lisa.ticksPolled - polled >= window, window);
+        ranAway |= runsAwayBefore(
+                        () -> moved.getAsBoolean() || lisa.naps > naps || lisa.ticksPolled - polled >= window, window)
+                && !changedSinceStep();
         return !moved.getAsBoolean() && lisa.naps > naps;
     }
 

@@ -1,4 +1,5 @@
 package grade.homework.sharedmemory.judge;
+import java.util.Objects;
 
 import static grade.homework.sharedmemory.driver.RunEvidence.quote;
 
@@ -22,12 +23,14 @@ import java.util.stream.Stream;
 
 /** Judges one set of programs on one kernel. It first finds how they want to be started, and how coMMa wants to be told. */
 final class ProgramsEvaluator {
-    private final InstalledPrograms stage;
     private final Boot.Ready system;
     private final AnswerChecks flowing;
     private final AnswerChecks lines;
     private final AnswerChecks best;
     private final PauseResumeEndChecks steering;
+
+    /** Only the constructor's readings change it: they come in a fixed order, and no result may depend on timing. */
+    private InstalledPrograms stage;
 
     ProgramsEvaluator(InstalledPrograms stage, Boot.Ready system) {
         this.stage = stage;
@@ -42,11 +45,13 @@ final class ProgramsEvaluator {
         best = linesSuit ? lines : flowing;
         GeneratedText.Layout layout = linesSuit ? GeneratedText.Layout.LINES : GeneratedText.Layout.FLOWING;
         steering = new PauseResumeEndChecks(
-                () -> new ProgramsSession(stage, system, reading.launch(), layout, reading.dialect()), best.reading);
+                () -> new ProgramsSession(this.stage, system, reading.launch(), layout, reading.dialect()), best.reading);
     }
 
     private AnswerChecks read(StartCommand launch, GeneratedText.Layout layout, CommandSyntax dialect) {
-        return new AnswerChecks(FullReading.of(stage, system, launch, layout, dialect));
+        FullReading reading = FullReading.of(stage, system, launch, layout, dialect);
+        stage = reading.ranAway() ? stage.asRunaway() : stage;
+        return new AnswerChecks(reading);
     }
 
     private static boolean flawless(AnswerChecks answers) {
@@ -55,20 +60,20 @@ final class ProgramsEvaluator {
 
     /** The folder only decides which files are found, and the argument which one is read. */
     private AnswerChecks bestLaunch() {
-        List<AnswerChecks> tried = new ArrayList<>();
+        AnswerChecks first = null;
         boolean folderMatters = false;
         for (StartCommand launch : StartCommand.CANDIDATES) {
-            if (tried.isEmpty() || folderMatters || (launch.folder().equals("/") && stage.opensFiles())) {
+            if (first == null || folderMatters || (launch.folder().equals("/") && stage.opensFiles())) {
                 AnswerChecks answers = launch(launch);
                 if (answers.reading.started()) {
                     return answers;
                 }
-                tried.add(answers);
+                first = first == null ? answers : first;
                 folderMatters |= answers.reading.cast().children().size() < 2
                         || !answers.reading.cast().pathsTried().isEmpty();
             }
         }
-        return tried.get(0);
+        return Objects.requireNonNull(first);
     }
 
     private AnswerChecks launch(StartCommand launch) {
@@ -298,7 +303,7 @@ final class ProgramsEvaluator {
                 doubts.add("liSa's last output, " + quote(message.text()) + ", was taken for its closing message.");
             }
         }
-        if (reading.started()) {
+        if (reading.started() && !reading.ranAway()) {
             RealTextCheck.trouble(stage, reading).ifPresent(doubts::add);
         }
         return doubts;
