@@ -300,11 +300,12 @@ public final class ProgramsSession implements AutoCloseable {
         int window = 2 * Math.max(PACE_TICKS, Math.min(lisa.longestSleep, LONGEST_CREDIBLE_SLEEP)) + 20;
         int naps = lisa.naps;
         long polled = lisa.ticksPolled;
+        String before = frames();
         BooleanSupplier moved = () -> steps > count || lisaEnded();
         // Polls measure the guest's own time, however loaded the host is.
         ranAway |= runsAwayBefore(
                         () -> moved.getAsBoolean() || lisa.naps > naps || lisa.ticksPolled - polled >= window, window)
-                && !changedSinceStep();
+                && frames().equals(before);
         return !moved.getAsBoolean() && lisa.naps > naps;
     }
 

@@ -303,7 +303,7 @@ final class ProgramsEvaluator {
                 doubts.add("liSa's last output, " + quote(message.text()) + ", was taken for its closing message.");
             }
         }
-        if (reading.started() && !reading.ranAway()) {
+        if (reading.started() && !stage.runaway()) {
             RealTextCheck.trouble(stage, reading).ifPresent(doubts::add);
         }
         return doubts;
