@@ -29,16 +29,18 @@ final class DecidingBranches {
 
     /** The step that made a branch's operand. */
     static @Nullable Step tested(Step branch) {
-        Step test = branch.first;
+        Step test = branch.action == Action.COMPARE ? branch : branch.first;
         return test != null && test.action == Action.COMPARE ? test.first : test;
     }
 
-    /** The last branch of the innermost function that returned a value, or the one before the value was set as a flag. */
+    /** The last branch of the innermost function that returned a value, or what decided a value that is a flag. */
     static @Nullable Step chooserOf(@Nullable Step value) {
         Step chooser = null;
         for (Step step = value; step != null && !step.routine.isHelper(); step = step.first) {
             if (step.action == Action.RETURN && step.branch != null) {
                 return step.branch;
+            } else if (step.action == Action.COMPARE) {
+                return step;
             } else if (step.isConstant() && step.stored != Step.NOWHERE) {
                 chooser = step.branch;
             } else if (step.second != null || step.storesLastingly()) {

@@ -1,4 +1,5 @@
 package grade.diagnosis;
+import static grade.diagnosis.Suspect.Weight.SECOND;
 
 import static grade.diagnosis.Suspect.Weight.STRONG;
 import static grade.diagnosis.Suspect.Weight.WEAK;
@@ -217,7 +218,11 @@ final class DialogueSuspects {
                     .forEach(step -> found.add(Suspect.of(step, Reasons.AFTER_COMMAND, WEAK)));
             return;
         }
-        found.add(Suspect.of(best, Reasons.recognised(command), STRONG));
+        found.add(Suspect.of(best, Reasons.recognised(command), SECOND));
+        reaction.stream()
+                .filter(step -> step.index > best.index && DecidingBranches.isOwnBranch(step) && !step.has(Step.INPUT))
+                .limit(1)
+                .forEach(step -> found.add(Suspect.of(step, Reasons.AFTER_COMMAND, STRONG)));
         Predicate<Step> acts = step -> step.action == Action.BRANCH || step.action == Action.CALL;
         reaction.stream()
                 .filter(step -> step.index > best.index && !step.routine.isHelper() && acts.test(step))

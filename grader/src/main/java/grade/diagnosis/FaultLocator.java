@@ -1,4 +1,7 @@
 package grade.diagnosis;
+import grade.diagnosis.trace.Routine;
+import java.util.stream.Stream;
+import java.util.function.Supplier;
 
 import grade.build.GuestTools;
 import grade.diagnosis.trace.Binary;
@@ -26,21 +29,21 @@ public final class FaultLocator {
     private final SystemFiles submission;
     private final SourceLocator locator;
     private final PlaceChooser chooser;
-    private final boolean hasSources;
+    private final SubmissionSources sources;
 
     /** Several failures of programs are mostly seen in one run. Traces are large, so few are kept. */
     private final IdentityHashMap<RecordedRun, Lazy<FlowTrace>> programTraces = new IdentityHashMap<>();
 
     public FaultLocator(SystemFiles submission, SubmissionSources sources, GuestTools tools) {
         this.submission = submission;
-        hasSources = !sources.equals(SubmissionSources.NONE);
+        this.sources = sources;
         locator = new SourceLocator(tools);
         chooser = new PlaceChooser(locator, sources);
     }
 
     /** Without a recorded run, only stacks can be followed. */
     public List<CodePlace> places(@Nullable RecordedRun run, List<Lead> leads) {
-        if (!hasSources || leads.isEmpty()) {
+        if (sources.equals(SubmissionSources.NONE) || leads.isEmpty()) {
             return List.of();
         }
         boolean intoKernel = run != null
@@ -53,6 +56,8 @@ public final class FaultLocator {
         List<Suspect> found = new ArrayList<>();
         if (trace != null && !intoKernel) {
             new ProgramSuspects(trace, locator, found).unsetPointer();
+        } else if (trace != null) {
+            new ResultSuspects(trace, found).misreadArgument();
         }
         for (Lead lead : leads) {
             if (lead instanceof Lead.Stack stack) {
@@ -65,7 +70,15 @@ public final class FaultLocator {
                 }
             }
         }
-        return chooser.choose(found);
+        if (leads.stream().anyMatch(Lead.FreedFrames.class::isInstance)) {
+            // The general code that freed it is where a shared frame has to be told from others.
+            found.stream().findFirst().map(Suspect::evenInHelpers).ifPresent(found::add);
+        }
+        // Without a replay, as when the system does not boot, any part of a kernel that stopped may have run.
+        Supplier<Stream<Routine>> ran = () -> trace != null
+                ? trace.steps.stream().map(step -> step.routine)
+                : found.stream().limit(1).map(Suspect::binary).filter(binary -> binary.kernel).flatMap(Binary::routines);
+        return chooser.choose(UnreachableCode.in(ran, sources, locator), found);
     }
 
     private FlowTrace programsOf(RecordedRun run) {

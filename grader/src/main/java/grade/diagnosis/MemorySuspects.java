@@ -1,4 +1,6 @@
 package grade.diagnosis;
+import java.util.stream.Stream;
+import java.util.function.Predicate;
 
 import static grade.diagnosis.Suspect.Weight.SECOND;
 import static grade.diagnosis.Suspect.Weight.STRONG;
@@ -27,6 +29,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds who wrote a wrong word or page-table entry, who let a frame go or kept it, and who left work undone. */
 final class MemorySuspects {
     private static final int COUNTED_PAGES = 16;
+    private static final int TABLE_BYTES = 512;
 
     private final FlowTrace trace;
     private final List<Suspect> found;
@@ -60,18 +63,7 @@ final class MemorySuspects {
         Optional<AddressSpace.Page> wrong = space.page(start + right * PAGE_SIZE);
         if (right == 0 && holder.isPresent()) {
             // The mapping is there, and the address that the process was told does not lead to it.
-            originOf(check.passers[lead.argument()], Call.show(check.arguments[lead.argument()]));
-            int told = found.size();
-            Step store = entryWriter(space, holder.get());
-            if (store != null) {
-                found.add(
-                        Math.min(1, told),
-                        Suspect.of(
-                                store,
-                                Reasons.mapped(
-                                        holder.get().address(), holder.get().frame()),
-                                STRONG));
-            }
+            misaddressed(check.passers[lead.argument()], check.arguments[lead.argument()], space, holder.get());
         } else if (wrong.isPresent() && (right == 0 || continues(wrong.get(), frames.get(right - 1)))) {
             entry(space, wrong.get(), true, right == 0);
         } else if (right > 0) {
@@ -79,6 +71,35 @@ final class MemorySuspects {
             space.page(start + (right - 1) * PAGE_SIZE).ifPresent(page -> lastOfSeveral(space, page));
         } else {
             omission();
+        }
+    }
+
+    private void misaddressed(@Nullable Step told, int address, AddressSpace space, AddressSpace.Page holder) {
+        Step store = entryWriter(space, holder);
+        TracedCall mapper = store == null ? null : store.invocation.during;
+        List<Step> handled = BackwardSlice.ofData(told, step -> Objects.equals(step.invocation.during, mapper)).stream()
+                .map(BackwardSlice.Reached::step)
+                .toList();
+        int before = found.size();
+        if (mapper != null && told != null && handled.stream().noneMatch(step -> step.action == Action.COMPUTE)) {
+            // The call that mapped the object did nothing to its address.
+            Step copy = FlowTrace.last(handled, step -> step.stored != Step.NOWHERE).orElse(null);
+            int field = Stream.iterate(told, Objects::nonNull, step -> step.first)
+                    .filter(step -> step.storesLastingly() && step.invocation.during != null && !step.invocation.during.added)
+                    .mapToInt(step -> step.stored)
+                    .findFirst()
+                    .orElse(Step.NOWHERE);
+            if (copy != null) {
+                found.add(Suspect.of(copy, Reasons.LEFT_OLD_VALUE, STRONG));
+            } else {
+                lastCopy(mapper, step -> Math.abs(step.stored - field) < TABLE_BYTES && step.has(Step.RECORD | Step.TABLE), Reasons.LEFT_OLD_VALUE);
+            }
+        }
+        originOf(told, Call.show(address));
+        if (store != null) {
+            found.add(
+                    Math.min(before + 1, found.size()),
+                    Suspect.of(store, Reasons.mapped(holder.address(), holder.frame()), STRONG));
         }
     }
 
@@ -205,7 +226,7 @@ final class MemorySuspects {
         TracedCall last =
                 trace.lastCall(call -> call.is("fork") || call.is("exec")).orElse(null);
         TracedCall stored = trace.lastCall(call -> call.added
-                        && call.steps.stream().anyMatch(MemorySuspects::storesRecord)
+                        && storesIn(call)
                         && (last == null || call.trap.index < last.trap.index || isBeforeHomework(last)))
                 .orElse(null);
         if (stored == null) {
@@ -229,17 +250,36 @@ final class MemorySuspects {
             }
             return;
         }
-        if (last != null && !later.isEmpty()) {
-            DecidingBranches.latest(last.steps, MemorySuspects::testsRecord, 1)
-                    .forEach(step -> found.add(Suspect.of(step, Reasons.TESTED_STORED, WEAK)));
-            handlersBefore(last);
+        if (last == null || later.isEmpty()) {
+            return;
+        }
+        if (last.is("fork")) {
+            lastCopy(last, MemorySuspects::storesRecord, Reasons.STORED_USED);
+        }
+        for (Step test : DecidingBranches.latest(
+                last.steps, step -> DecidingBranches.decidesItself(step) && step.has(Step.RECORD), 1)) {
+            found.add(Suspect.of(test, Reasons.TESTED_STORED, WEAK));
+            BackwardSlice.ofData(test, step -> step.action == Action.COMPUTE && last.equals(step.invocation.during))
+                    .forEach(reached -> found.add(Suspect.of(reached.step(), Reasons.LED_THERE, WEAK)));
+        }
+        handlersBefore(last);
+    }
+
+    /** The end of the loop in which a call last made such a store, and the store. */
+    private void lastCopy(TracedCall call, Predicate<Step> wanted, String why) {
+        for (Step copy : DecidingBranches.latest(call.steps, wanted.and(Step::storesLastingly), 1)) {
+            Step owner = Objects.requireNonNull(copy.owner());
+            FlowTrace.last(call.steps, step -> step.action == Action.BRANCH && step.invocation.equals(owner.invocation))
+                    .filter(end -> end.index > copy.index)
+                    .ifPresent(end -> found.add(Suspect.of(end, Reasons.LOOP_ENDED, STRONG)));
+            found.add(Suspect.of(copy, why, STRONG));
         }
     }
 
     /** The probe saw a value that the kernel never touched: the call just before left it so, or an earlier one did. */
     void untouchedValue() {
         trace.lastCall(MemorySuspects::isStage)
-                .filter(call -> call.added && call.steps.stream().noneMatch(MemorySuspects::storesRecord))
+                .filter(call -> call.added && !storesIn(call))
                 .filter(call -> call.result != null && call.result.value >= 0)
                 .ifPresentOrElse(
                         call -> mainFunction(call, Reasons.ranWithoutStoring(call.syscall.name())), this::omission);
@@ -257,6 +297,11 @@ final class MemorySuspects {
                 && store.storesLastingly()
                 && step.has(Step.RECORD | Step.TABLE)
                 && !Objects.equals(store.invocation.during, step.invocation.during);
+    }
+
+    /** Whether it did any of its work, or tried to: a write through a bad pointer counts. */
+    static boolean storesIn(TracedCall call) {
+        return call.steps.stream().anyMatch(MemorySuspects::storesRecord);
     }
 
     private static boolean storesRecord(Step step) {

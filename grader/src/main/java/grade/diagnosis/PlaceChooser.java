@@ -1,4 +1,5 @@
 package grade.diagnosis;
+import java.util.concurrent.ConcurrentHashMap;
 
 import grade.build.GuestTools.SourceLine;
 import grade.diagnosis.Suspect.Weight;
@@ -25,11 +26,13 @@ final class PlaceChooser {
     private static final int CONTEXT_LINES = 2;
     private static final int LONGEST_LINE = 200;
     private static final Pattern RETURN = Pattern.compile("\\breturn\\b(?:\\s*+(-?\\d++)\\s*+;)?");
+    private static final Pattern CONDITION = Pattern.compile("\\b(?:if|while)\\b");
     private static final Pattern BRACE = Pattern.compile("\\s*+[{}]\\s*+");
     private static final int RETURN_WITHIN = 6;
 
     private final SourceLocator locator;
     private final SubmissionSources sources;
+    private final Map<String, Boolean> libraries = new ConcurrentHashMap<>();
 
     /** {@code callers} are the lines of the homework that led to it. */
     private record Located(SourceLine line, String why, Weight weight, List<SourceLine> callers) {
@@ -43,7 +46,7 @@ final class PlaceChooser {
         this.sources = sources;
     }
 
-    List<CodePlace> choose(List<Suspect> all) {
+    List<CodePlace> choose(List<SourceLine> cutOffs, List<Suspect> all) {
         List<Suspect> suspects = all.stream()
                 .filter(suspect -> suspect.binary().submitted)
                 .limit(MOST_SUSPECTS)
@@ -53,7 +56,7 @@ final class PlaceChooser {
                         Suspect::binary,
                         LinkedHashMap::new,
                         Collectors.flatMapping(
-                                suspect -> Stream.concat(suspect.addresses().stream(), Stream.of(suspect.notBefore())),
+                                suspect -> Stream.concat(suspect.addresses().stream(), suspect.wayOut().stream()),
                                 Collectors.toList())));
         addresses.forEach(locator::fetch);
         List<Located> located =
@@ -61,9 +64,12 @@ final class PlaceChooser {
         boolean anyChanged = located.stream().anyMatch(each -> isChanged(each.line()));
 
         List<Located> chosen = new ArrayList<>();
+        cutOffs.stream()
+                .limit(1)
+                .forEach(line -> chosen.add(new Located(line, Reasons.CUTS_OFF, Weight.STRONG, List.of())));
         for (Located each : located) {
             if (!anyChanged || each.weight() != Weight.WEAK || isChanged(each.line())) {
-                offer(chosen, each);
+                offerWithCallees(chosen, each);
             }
         }
         for (int i = 0; i + 1 < chosen.size(); i++) {
@@ -79,9 +85,27 @@ final class PlaceChooser {
         }
         if (!chosen.isEmpty()) {
             List.copyOf(chosen.get(0).callers())
-                    .forEach(caller -> offer(chosen, new Located(caller, Reasons.CALLER, Weight.WEAK, List.of())));
+                    .forEach(caller -> offerWithCallees(chosen, new Located(caller, Reasons.CALLER, Weight.WEAK, List.of())));
         }
         return chosen.stream().limit(MOST_PLACES).map(this::place).toList();
+    }
+
+    /** A compiler puts the tests of a small function down to the condition that calls it. */
+    private void offerWithCallees(List<Located> chosen, Located located) {
+        offer(chosen, located);
+        String text = textOf(located.line(), 0);
+        sources.functions().stream()
+                .filter(callee -> callee.path().equals(located.line().path())
+                        && RETURN.matcher(textOf(new SourceLine(callee.path(), callee.line(), ""), 0).strip()).lookingAt()
+                        && CONDITION.matcher(text).find()
+                        && text.contains(callee.name() + "("))
+                .map(callee -> new Located(
+                        new SourceLine(callee.path(), callee.line(), callee.name()),
+                        Reasons.PART_OF_CONDITION,
+                        Weight.WEAK,
+                        List.of()))
+                .filter(callee -> chosen.contains(located) && !isLibrary(callee.line()))
+                .forEach(callee -> offer(chosen, callee));
     }
 
     private static void offer(List<Located> chosen, Located next) {
@@ -90,6 +114,17 @@ final class PlaceChooser {
                 && chosen.stream().noneMatch(each -> each.line().equals(next.line()))) {
             chosen.add(next);
         }
+    }
+
+    /** The compiler may have inlined it everywhere, so that only the source shows how many call it. */
+    private boolean isLibrary(SourceLine line) {
+        return libraries.computeIfAbsent(
+                line.path() + " " + line.function(),
+                key -> sources.functions().stream()
+                                .filter(caller -> (caller.path().equals(line.path()) || line.path().endsWith(".h"))
+                                        && caller.callees().contains(line.function()))
+                                .count()
+                        >= Routine.LIBRARY_CALLERS);
     }
 
     private boolean isChanged(SourceLine line) {
@@ -103,7 +138,7 @@ final class PlaceChooser {
         for (int address : suspect.addresses()) {
             Routine routine = binary.routineAt(address);
             for (SourceLine line : locator.linesAt(binary, address)) {
-                boolean helper = routine.isHelper() || binary.hasHelper(line.function());
+                boolean helper = routine.isHelper() || binary.hasHelper(line.function()) || (binary.kernel && isLibrary(line));
                 boolean wanted = own.isEmpty()
                         ? !helper || suspect.inHelpers() || isChanged(line)
                         : !helper && routine.isHomework();
@@ -132,23 +167,41 @@ final class PlaceChooser {
         };
     }
 
-    /** The line that the compiler names, unless it lies before the test that led to it; then the next return after that. */
+    /** The first return statement on the way out; if the compiler left no trace of one, the next after the last test. */
     private Optional<SourceLine> returnAt(Suspect suspect, SourceLine named) {
-        SourceLine earlier = locator.linesAt(suspect.binary(), suspect.notBefore()).stream()
+        List<SourceLine> passed = suspect.wayOut().stream()
+                .flatMap(address -> locator.linesAt(suspect.binary(), address).stream().limit(1))
+                .toList();
+        SourceLine earlier = suspect.wayOut().stream()
+                .limit(1)
+                .flatMap(address -> locator.linesAt(suspect.binary(), address).stream())
                 .filter(line -> line.function().equals(named.function()))
                 .findFirst()
                 .orElse(named);
-        if (named.line() >= earlier.line() && RETURN.matcher(textOf(named, 0)).find()) {
-            return Optional.of(named);
+        Optional<SourceLine> taken = Stream.concat(passed.stream().skip(1), Stream.of(named))
+                .filter(line -> !line.function().equals(named.function()) || line.line() >= earlier.line())
+                .filter(line -> !suspect.binary().hasHelper(line.function()) && isCredible(line))
+                .filter(line -> mayReturn(line, suspect))
+                .findFirst();
+        if (taken.isPresent()) {
+            return taken;
         }
         for (int offset = 0; offset <= RETURN_WITHIN && !textOf(earlier, offset).startsWith("}"); offset++) {
-            Matcher statement = RETURN.matcher(textOf(earlier, offset));
-            if (statement.find()
-                    && (statement.group(1) == null || suspect.why().contains(" " + statement.group(1) + " "))) {
-                return Optional.of(new SourceLine(earlier.path(), earlier.line() + offset, earlier.function()));
+            SourceLine line = new SourceLine(earlier.path(), earlier.line() + offset, earlier.function());
+            if (mayReturn(line, suspect)) {
+                return Optional.of(line);
             }
         }
         return Optional.empty();
+    }
+
+    private boolean mayReturn(SourceLine line, Suspect suspect) {
+        Matcher statement = RETURN.matcher(textOf(line, 0));
+        // A function of one expression returns on the way, and is not the way out.
+        return statement.find()
+                && (statement.group(1) == null || suspect.why().contains(" " + statement.group(1) + " "))
+                && sources.functions().stream()
+                        .noneMatch(function -> function.path().equals(line.path()) && function.line() == line.line());
     }
 
     /** Some versions of addr2line name the wrong file for a function from a header. */

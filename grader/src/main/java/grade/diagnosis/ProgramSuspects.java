@@ -1,4 +1,5 @@
 package grade.diagnosis;
+import java.util.Optional;
 
 import static grade.diagnosis.Suspect.Weight.SECOND;
 import static grade.diagnosis.Suspect.Weight.STRONG;
@@ -68,6 +69,10 @@ final class ProgramSuspects {
                 .filter(call -> lead.flaw() != Lead.Flaw.REFUSED || (call.result != null && call.result.value < 0))
                 .toList();
         if (made.isEmpty()) {
+            // These belong in the program's main loop or after it, so the end of that loop is a lead.
+            if (lead.name().equals("sleep") || (lead.name().equals("exit") && lead.role() == Lead.Role.WORKER)) {
+                stopped(lead.role());
+            }
             return;
         }
         TracedCall call = switch (lead.flaw()) {
@@ -93,6 +98,8 @@ final class ProgramSuspects {
                         .filter(reached -> reached.distance() <= BackwardSlice.NEAR
                                 && !DecidingBranches.isOwnBranch(reached.step()))
                         .toList();
+                pointerTo(call.textWriters.isEmpty() ? null : argument)
+                        .ifPresent(step -> found.add(Suspect.of(step, Reasons.fedInto("the argument of " + shown), STRONG)));
                 for (int i = sources.size() - 1; i >= 0; i--) {
                     found.add(Suspect.of(sources.get(i).step(), Reasons.fedInto("the argument of " + shown), STRONG));
                 }
@@ -108,6 +115,11 @@ final class ProgramSuspects {
                         .forEach(step -> found.add(Suspect.of(step, Reasons.LED_THERE, WEAK)));
             }
             case TOO_FEW, REFUSED -> {
+                if (call.is("fork") && made.size() > 1) {
+                    // There were children enough, so they took the wrong way.
+                    DecidingBranches.latest(stepsOf(lead.role()), step -> testsResult(step, call), 1)
+                            .forEach(test -> found.add(Suspect.of(test, Reasons.LED_THERE, STRONG)));
+                }
                 // A wrapper makes every call; the line that matters is the one that names what to pass.
                 Step origin = call.passers[0] == null
                         ? null
@@ -123,6 +135,25 @@ final class ProgramSuspects {
                 found.add(Suspect.of(caller, why, STRONG));
             }
         }
+    }
+
+    /** Where a program got the address from which a helper copied this character. */
+    private Optional<Step> pointerTo(@Nullable Step character) {
+        Step load = character == null ? null : character.origin();
+        Step call = load == null ? null : load.invocation.call;
+        if (load == null || call == null || !load.routine.isHelper()) {
+            return Optional.empty();
+        }
+        return trace.steps.subList(call.index, load.index).stream()
+                .filter(step -> step.invocation.equals(load.invocation) && step.action == Action.COPY)
+                .filter(step -> step.loaded != Step.NOWHERE && (step.value - load.loaded) % 4096 == 0)
+                .findFirst()
+                .map(Step::origin);
+    }
+
+    private static boolean testsResult(Step step, TracedCall call) {
+        Step operand = step.action == Action.BRANCH ? DecidingBranches.tested(step) : null;
+        return operand != null && operand.origin().equals(call.result);
     }
 
     private void decisions(@Nullable Step branch, String why) {

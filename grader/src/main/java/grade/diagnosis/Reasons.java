@@ -28,6 +28,10 @@ final class Reasons {
     static final String PASSED_OTHER_OUTPUT =
             "the rest of the answer passed through here, and the missing part did not";
 
+    static final String CUTS_OFF = "the code after this statement can never run";
+    static final String LOOP_ENDED = "the copying ended at this condition";
+    static final String LEFT_OLD_VALUE = "wrote to the records here, and left the old address in them";
+    static final String PART_OF_CONDITION = "that condition calls this function";
     static final String LAST_SHARED = "the last store to the memory that the other program reads";
 
     private Reasons() {}
@@ -56,6 +60,10 @@ final class Reasons {
 
     static String unchecked(int argument) {
         return "used the argument " + show(argument) + " here without having checked it";
+    }
+
+    static String misread(int read, int unread) {
+        return "read argument " + read + " here, and argument " + unread + " was never read";
     }
 
     static String fedInto(String what) {

@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** Follows a wrong number from a probe's check back to the system call that gave it, and says why the call did. */
 final class ResultSuspects {
     private static final int MOST_VISITED = 5_000;
+    private static final int LONGEST_WAY_OUT = 60;
     private static final int BRANCHES_OF_A_CLEAN_UP = 4;
 
     private final FlowTrace trace;
@@ -43,17 +44,19 @@ final class ResultSuspects {
         Step result = call == null ? null : call.result;
         if (source == null || call == null || result == null) {
             memory.untouchedValue();
+        } else if (direct == null && trace.lastCall(MemorySuspects::isStage).filter(last -> last.is("fork")).isPresent()) {
+            memory.omission();
         } else if (direct != null && !source.equals(result.first)) {
             memory.originOf(source, Call.show(source.value));
         } else if (result.value < 0) {
             refused(call, result, direct != null && lead.highest() < 0);
-        } else if (direct != null && (lead.highest() >= 0 || !stores(call))) {
+        } else if (direct != null && (lead.highest() >= 0 || !MemorySuspects.storesIn(call))) {
             returned(call, result, STRONG);
             if (lead.highest() < 0) {
                 decided(result, WEAK);
             }
             slice(result, call);
-        } else if (call.added && direct == null && !stores(call) && lead.highest() >= 0) {
+        } else if (call.added && direct == null && !MemorySuspects.storesIn(call) && lead.highest() >= 0) {
             memory.untouchedValue();
         } else if (call.added || direct != null) {
             accepted(call);
@@ -125,6 +128,13 @@ final class ResultSuspects {
             }
         }
         List<Step> branches = DecidingBranches.behind(beforeCleanUp(chooser));
+        TracedCall call = branches.isEmpty() ? null : branches.get(0).invocation.during;
+        List<Step> after = call == null ? List.of() : wayOut(call, branches.get(0));
+        // A function that went on working after its last test was not sent away by that test.
+        if (branches.size() > 1 && after.stream().anyMatch(step -> step.action == Action.CALL || step.storesLastingly())) {
+            Step end = after.get(after.size() - 1);
+            found.add(Suspect.of(branches.get(0), Reasons.returned(end.value), weight).asReturnAfter(after));
+        }
         for (Step branch : branches) {
             boolean innermost = branch.equals(branches.get(0));
             if (innermost || branch.routine.isHomework()) {
@@ -147,7 +157,7 @@ final class ResultSuspects {
         }
         return Stream.iterate(last, Objects::nonNull, branch -> branch.branch)
                 .limit(BRANCHES_OF_A_CLEAN_UP)
-                .filter(branch -> onWayToSuccess.contains(branch.value))
+                .filter(branch -> onWayToSuccess.contains(branch.address) && onWayToSuccess.contains(branch.value))
                 .findFirst()
                 .orElse(last);
     }
@@ -173,7 +183,33 @@ final class ResultSuspects {
         if (maker != null) {
             boolean together = last != null && last.invocation.equals(maker.invocation);
             found.add(Suspect.of(maker, Reasons.returned(result.value), weight)
-                    .asReturnAfter(last != null && together ? last : maker));
+                    .asReturnAfter(last != null && together ? wayOut(call, last) : List.of(maker)));
+        }
+    }
+
+    /** A step, and those after it in its invocation. */
+    private static List<Step> wayOut(TracedCall call, Step from) {
+        return call.steps.stream()
+                .filter(step -> step.index >= from.index && step.invocation.equals(from.invocation))
+                .limit(LONGEST_WAY_OUT)
+                .toList();
+    }
+
+    /** A call that read one argument twice, or one too many, and another not at all. */
+    void misreadArgument() {
+        for (TracedCall call : trace.calls) {
+            if (call.added && found.isEmpty()) {
+                int count = call.syscall.arguments().size();
+                List<List<Step>> reads = Stream.of(call.passers)
+                        .map(passer -> earliest(call, step -> passer != null && passer.equals(step.first)))
+                        .toList();
+                int unread = reads.subList(0, count).indexOf(List.<Step>of());
+                for (int i = 0; unread >= 0 && call.passers[unread] != null && i < reads.size(); i++) {
+                    if (reads.get(i).size() > (i < count ? 1 : 0)) {
+                        add(reads.get(i), Reasons.misread(i, unread));
+                    }
+                }
+            }
         }
     }
 
@@ -190,20 +226,16 @@ final class ResultSuspects {
         }
     }
 
-    /** Whether it did any of its work, or tried to: a write through a bad pointer counts. */
-    private static boolean stores(TracedCall call) {
-        return call.steps.stream().anyMatch(step -> step.storesLastingly() && step.has(Step.RECORD));
-    }
-
     /** The call did its work, where it should have refused. */
     private void accepted(TracedCall call) {
         if (call.oddArguments != 0) {
             int mark = Integer.lowestOneBit(call.oddArguments);
             int argument = call.arguments[Integer.numberOfTrailingZeros(mark)];
-            List<Step> tests = earliest(call, step -> DecidingBranches.isOwnBranch(step) && step.has(mark));
+            List<Step> tests = earliest(call, step -> step.action == Action.COMPARE && !step.routine.isHelper() && step.has(mark));
             add(tests, Reasons.letPass(argument));
             if (tests.isEmpty()) {
-                add(earliest(call, step -> step.storesLastingly() && step.has(mark)), Reasons.unchecked(argument));
+                List<Step> stores = earliest(call, step -> step.storesLastingly() && step.has(mark));
+                add(stores.isEmpty() ? earliest(call, step -> step.action == Action.BRANCH && step.has(mark)) : stores, Reasons.unchecked(argument));
             }
             return;
         }

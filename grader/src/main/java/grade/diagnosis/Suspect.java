@@ -11,12 +11,12 @@ import java.util.List;
  *
  * @param addresses the instruction, and then the calls that led to it
  * @param inHelpers whether a helper's own line may be shown
- * @param notBefore for a return, the last instruction before it whose line can be trusted
+ * @param wayOut for a return, the instructions from the last test up to it
  */
 record Suspect(
-        Binary binary, List<Integer> addresses, String why, Weight weight, Aim aim, boolean inHelpers, int notBefore) {
+        Binary binary, List<Integer> addresses, String why, Weight weight, Aim aim, boolean inHelpers, List<Integer> wayOut) {
     Suspect(Binary binary, List<Integer> addresses, String why, Weight weight, Aim aim, boolean inHelpers) {
-        this(binary, addresses, why, weight, aim, inHelpers, addresses.isEmpty() ? 0 : addresses.get(0));
+        this(binary, addresses, why, weight, aim, inHelpers, List.of());
     }
 
     private static final int DEEPEST = 8;
@@ -49,8 +49,9 @@ record Suspect(
         return new Suspect(step.routine.binary, addresses, why, weight, Aim.LINE, false);
     }
 
-    Suspect asReturnAfter(Step earlier) {
-        return new Suspect(binary, addresses, why, weight, Aim.RETURN, inHelpers, earlier.address);
+    Suspect asReturnAfter(List<Step> steps) {
+        return new Suspect(
+                binary, addresses, why, weight, Aim.RETURN, inHelpers, steps.stream().map(step -> step.address).toList());
     }
 
     Suspect evenInHelpers() {

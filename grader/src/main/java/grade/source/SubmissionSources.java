@@ -20,6 +20,7 @@ public final class SubmissionSources {
     private final @Nullable Path starter;
     private final Map<String, BitSet> changed = new HashMap<>();
     private final Map<String, List<String>> lines = new HashMap<>();
+    private @Nullable List<CFunction> functions;
     private @Nullable Map<String, String> texts;
     private @Nullable Map<String, String> starterTexts;
 
@@ -44,9 +45,22 @@ public final class SubmissionSources {
                 .get(line - 1);
     }
 
-    private synchronized String text(String path) {
+    public synchronized List<CFunction> functions() {
+        if (functions == null) {
+            functions = texts().entrySet().stream()
+                    .flatMap(file -> CFunction.in(file.getKey(), file.getValue()).stream())
+                    .toList();
+        }
+        return functions;
+    }
+
+    private String text(String path) {
+        return texts().getOrDefault(path, "");
+    }
+
+    private synchronized Map<String, String> texts() {
         texts = texts == null ? read(tree) : texts;
-        return texts.getOrDefault(path, "");
+        return texts;
     }
 
     private static String code(String text) {

@@ -1,4 +1,5 @@
 package grade.diagnosis.trace;
+import java.util.stream.Stream;
 
 import grade.guest.SystemFiles;
 import grade.guest.image.ElfImage;
@@ -73,6 +74,10 @@ public final class Binary {
 
     public Routine routineAt(int address) {
         return Objects.requireNonNull(routines.floorEntry(address)).getValue();
+    }
+
+    public Stream<Routine> routines() {
+        return routines.values().stream();
     }
 
     /** For a function that the compiler has inlined somewhere, and may also have kept whole. */

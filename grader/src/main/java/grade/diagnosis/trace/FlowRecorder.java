@@ -268,7 +268,8 @@ final class FlowRecorder implements FlowObserver {
         routine.ran = true;
         routine.ranOutsideLibrary |= !step.invocation.underLibrary;
         routine.ordinary |= !homeworkBegun;
-        routine.handlesRecords |= call.added || step.has(Step.RECORD);
+        boolean onlyHandsOn = step.action == Action.RETURN || (step.action == Action.COPY && !step.storesLastingly());
+        routine.handlesRecords |= call.added || (step.has(Step.RECORD) && !onlyHandsOn);
 
         Invocation now = Objects.requireNonNull(task.inKernel);
         boolean switched = (esp & Integer.MAX_VALUE) >>> 12 != task.stackFrame && esp < 0;

@@ -5,7 +5,7 @@ import grade.support.Internal;
 /** A function as the linker sees it, and what one run showed about whose it is. */
 @Internal
 public final class Routine {
-    private static final int LIBRARY_CALLERS = 4;
+    public static final int LIBRARY_CALLERS = 4;
 
     public final Binary binary;
     public final String name;

@@ -1,4 +1,5 @@
 package grade.homework.sharedmemory.judge;
+import java.util.Locale;
 
 import static grade.diagnosis.Lead.Role.COMMANDER;
 import static grade.diagnosis.Lead.Role.STARTER;
@@ -43,7 +44,7 @@ final class ProgramLeads {
             case SENTENCES ->
                 reading.stopped()
                         ? List.of(new Lead.WrongCall(WORKER, "sleep", Flaw.TIMING))
-                        : List.of(new Lead.Stopped(WORKER));
+                        : List.of(new Lead.Stopped(reading.cast().comma().filter(comma -> comma.exited).isPresent() ? COMMANDER : WORKER));
             case LATEST_LONGEST -> latest(GeneratedText.Sentence::longest, GeneratedText.Sentence::shortest);
             case LATEST_SHORTEST -> latest(GeneratedText.Sentence::shortest, GeneratedText.Sentence::longest);
             case GLOBAL_LONGEST ->
@@ -69,7 +70,7 @@ final class ProgramLeads {
 
     private List<Lead> obstacle() {
         Optional<Call> refused = reading.scene().refused();
-        if (refused.isPresent()) {
+        if (refused.isPresent() && reading.cast().objectsShared() > 0) {
             String name = refused.get().name();
             return name.equals(InstalledPrograms.SHARE_CALL)
                     ? List.of(new Lead.WrongCall(STARTER, name, Flaw.REFUSED))
@@ -130,7 +131,7 @@ final class ProgramLeads {
     private List<Lead> word(UserCommand command, String answer, String wanted, String other) {
         List<MatchResult> shown = GeneratedText.WORD.matcher(answer).results().toList();
         List<MatchResult> wrong =
-                shown.stream().filter(word -> !word.group().equals(other)).toList();
+                shown.stream().filter(word -> !word.group().equalsIgnoreCase(other)).toList();
         if (shown.isEmpty()) {
             return reading.samples().stream().anyMatch(sample -> sample.stores(wanted))
                     ? unanswered(command)
@@ -139,7 +140,7 @@ final class ProgramLeads {
             // Where the two cannot be told apart, the longest is taken to be printed first.
             List<MatchResult> choice = wrong.isEmpty() ? shown : wrong;
             MatchResult word = choice.get(wanted.length() > other.length() ? 0 : choice.size() - 1);
-            boolean whole = reading.text().words().contains(word.group());
+            boolean whole = reading.text().words().contains(word.group().toLowerCase(Locale.ROOT));
             return List.of(
                     new Lead.Output(answer, word.start(), word.end(), whole ? Misprint.CHOICE : Misprint.DAMAGE));
         }
