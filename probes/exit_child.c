@@ -9,7 +9,7 @@ void probe(void)
 {
     watch_frames();
     volatile int *object = share_simple(0);
-    testing("freeing");
+    testing("freeing ?base");
     start_execed(child);
     wait();
     expect_allocated(0);

@@ -21,7 +21,7 @@ static void one_round(void)
 
 void probe(void)
 {
-    testing("freeing");
+    testing("freeing ?base");
     expect_no_leak(one_round);
     done();
 }

@@ -24,7 +24,7 @@ static void parent(void);
 
 static inline void run_family(void)
 {
-    testing("freeing");
+    testing("freeing ?base");
     start_forked(parent);
     wait();
 }

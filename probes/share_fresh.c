@@ -15,6 +15,9 @@ static void second(void)
     for (int slot = 0; slot < count; slot++)
         accepted += offer_simple(name_of(slot), slot) >= 0;
     testing("stale");
+    // A kernel may leave it to fork to overwrite the records.
+    if (accepted < count && count >= 9 && !passes("fork.all_ten"))
+        relying_on("all_ten inheritance");
     expect("Of the names that an ended process had used, those that the next one could share",
            accepted, count);
     done();

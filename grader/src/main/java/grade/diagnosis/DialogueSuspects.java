@@ -1,6 +1,6 @@
 package grade.diagnosis;
-import static grade.diagnosis.Suspect.Weight.SECOND;
 
+import static grade.diagnosis.Suspect.Weight.SECOND;
 import static grade.diagnosis.Suspect.Weight.STRONG;
 import static grade.diagnosis.Suspect.Weight.WEAK;
 
@@ -220,7 +220,7 @@ final class DialogueSuspects {
         }
         found.add(Suspect.of(best, Reasons.recognised(command), SECOND));
         reaction.stream()
-                .filter(step -> step.index > best.index && DecidingBranches.isOwnBranch(step) && !step.has(Step.INPUT))
+                .filter(step -> step.index > best.index && DecidingBranches.isOwnBranch(step) && testsSharedWord(step))
                 .limit(1)
                 .forEach(step -> found.add(Suspect.of(step, Reasons.AFTER_COMMAND, STRONG)));
         Predicate<Step> acts = step -> step.action == Action.BRANCH || step.action == Action.CALL;
@@ -228,6 +228,17 @@ final class DialogueSuspects {
                 .filter(step -> step.index > best.index && !step.routine.isHelper() && acts.test(step))
                 .limit(STEPS_OF_A_REACTION)
                 .forEach(step -> found.add(Suspect.of(step, Reasons.AFTER_COMMAND, WEAK)));
+    }
+
+    /** A word that this program did not write, and that was not typed. */
+    private static boolean testsSharedWord(Step branch) {
+        for (Step step = branch.first; step != null && !branch.has(Step.INPUT); step = step.first) {
+            if (step.loaded != Step.NOWHERE
+                    && (step.first == null || !step.first.routine.binary.equals(step.routine.binary))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** One side is typed, and the other is a constant of the program. */

@@ -1,11 +1,9 @@
 package grade.diagnosis;
-import grade.diagnosis.trace.Routine;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
 
 import grade.build.GuestTools;
 import grade.diagnosis.trace.Binary;
 import grade.diagnosis.trace.FlowTrace;
+import grade.diagnosis.trace.Routine;
 import grade.diagnosis.trace.TracedCall;
 import grade.guest.Call;
 import grade.guest.RecordedRun;
@@ -19,6 +17,8 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the places for the failed probes of one submission. Safe to share between threads. */
@@ -77,7 +77,11 @@ public final class FaultLocator {
         // Without a replay, as when the system does not boot, any part of a kernel that stopped may have run.
         Supplier<Stream<Routine>> ran = () -> trace != null
                 ? trace.steps.stream().map(step -> step.routine)
-                : found.stream().limit(1).map(Suspect::binary).filter(binary -> binary.kernel).flatMap(Binary::routines);
+                : found.stream()
+                        .limit(1)
+                        .map(Suspect::binary)
+                        .filter(binary -> binary.kernel)
+                        .flatMap(Binary::routines);
         return chooser.choose(UnreachableCode.in(ran, sources, locator), found);
     }
 
@@ -94,17 +98,17 @@ public final class FaultLocator {
 
     private static void inKernel(Lead.InKernel lead, FlowTrace trace, List<Suspect> found) {
         TracedCall last = trace.calls.get(trace.calls.size() - 1);
-        MemorySuspects memory = new MemorySuspects(trace, found);
+        RecordSuspects records = new RecordSuspects(trace, found);
         if (lead instanceof Lead.WrongValue value) {
             new ResultSuspects(trace, found).follow(last, value);
         } else if (lead instanceof Lead.WrongPages pages) {
-            memory.pages(last, pages);
+            new MappingSuspects(trace, found).pages(last, pages);
         } else if (lead instanceof Lead.LeakedFrames leak) {
-            memory.leaked(leak.numbers());
+            new FrameSuspects(trace, found).leaked(leak.numbers());
         } else if (lead instanceof Lead.FreedFrames freed) {
             BitSet numbers = new BitSet();
             freed.frames().forEach(frame -> numbers.set(frame >>> 12));
-            memory.mapperOf(numbers);
+            new FrameSuspects(trace, found).mapperOf(numbers);
         } else if (lead instanceof Lead.NotRefused) {
             new ResultSuspects(trace, found).notRefused();
         } else {
@@ -112,8 +116,8 @@ public final class FaultLocator {
             trace.lastCall(call -> call.trap.action == Action.FAULT)
                     .map(fault -> fault.trap)
                     .ifPresentOrElse(
-                            fault -> memory.originOf(fault.selector, "the address " + Call.hex(fault.value)),
-                            memory::omission);
+                            fault -> records.originOf(fault.selector, "the address " + Call.hex(fault.value)),
+                            records::omission);
         }
     }
 

@@ -1,5 +1,4 @@
 package grade.diagnosis;
-import java.util.concurrent.ConcurrentHashMap;
 
 import grade.build.GuestTools.SourceLine;
 import grade.diagnosis.Suspect.Weight;
@@ -13,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -85,7 +85,8 @@ final class PlaceChooser {
         }
         if (!chosen.isEmpty()) {
             List.copyOf(chosen.get(0).callers())
-                    .forEach(caller -> offerWithCallees(chosen, new Located(caller, Reasons.CALLER, Weight.WEAK, List.of())));
+                    .forEach(caller ->
+                            offerWithCallees(chosen, new Located(caller, Reasons.CALLER, Weight.WEAK, List.of())));
         }
         return chosen.stream().limit(MOST_PLACES).map(this::place).toList();
     }
@@ -96,7 +97,9 @@ final class PlaceChooser {
         String text = textOf(located.line(), 0);
         sources.functions().stream()
                 .filter(callee -> callee.path().equals(located.line().path())
-                        && RETURN.matcher(textOf(new SourceLine(callee.path(), callee.line(), ""), 0).strip()).lookingAt()
+                        && RETURN.matcher(textOf(new SourceLine(callee.path(), callee.line(), ""), 0)
+                                        .strip())
+                                .lookingAt()
                         && CONDITION.matcher(text).find()
                         && text.contains(callee.name() + "("))
                 .map(callee -> new Located(
@@ -121,7 +124,8 @@ final class PlaceChooser {
         return libraries.computeIfAbsent(
                 line.path() + " " + line.function(),
                 key -> sources.functions().stream()
-                                .filter(caller -> (caller.path().equals(line.path()) || line.path().endsWith(".h"))
+                                .filter(caller -> (caller.path().equals(line.path())
+                                                || line.path().endsWith(".h"))
                                         && caller.callees().contains(line.function()))
                                 .count()
                         >= Routine.LIBRARY_CALLERS);
@@ -138,7 +142,8 @@ final class PlaceChooser {
         for (int address : suspect.addresses()) {
             Routine routine = binary.routineAt(address);
             for (SourceLine line : locator.linesAt(binary, address)) {
-                boolean helper = routine.isHelper() || binary.hasHelper(line.function()) || (binary.kernel && isLibrary(line));
+                boolean helper =
+                        routine.isHelper() || binary.hasHelper(line.function()) || (binary.kernel && isLibrary(line));
                 boolean wanted = own.isEmpty()
                         ? !helper || suspect.inHelpers() || isChanged(line)
                         : !helper && routine.isHomework();
@@ -170,7 +175,8 @@ final class PlaceChooser {
     /** The first return statement on the way out; if the compiler left no trace of one, the next after the last test. */
     private Optional<SourceLine> returnAt(Suspect suspect, SourceLine named) {
         List<SourceLine> passed = suspect.wayOut().stream()
-                .flatMap(address -> locator.linesAt(suspect.binary(), address).stream().limit(1))
+                .flatMap(address ->
+                        locator.linesAt(suspect.binary(), address).stream().limit(1))
                 .toList();
         SourceLine earlier = suspect.wayOut().stream()
                 .limit(1)
@@ -196,7 +202,7 @@ final class PlaceChooser {
     }
 
     private boolean mayReturn(SourceLine line, Suspect suspect) {
-        Matcher statement = RETURN.matcher(textOf(line, 0));
+        Matcher statement = RETURN.matcher(textOf(line, 0).replaceFirst("//.*", ""));
         // A function of one expression returns on the way, and is not the way out.
         return statement.find()
                 && (statement.group(1) == null || suspect.why().contains(" " + statement.group(1) + " "))

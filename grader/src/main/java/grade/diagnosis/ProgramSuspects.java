@@ -1,5 +1,4 @@
 package grade.diagnosis;
-import java.util.Optional;
 
 import static grade.diagnosis.Suspect.Weight.SECOND;
 import static grade.diagnosis.Suspect.Weight.STRONG;
@@ -19,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -99,7 +99,8 @@ final class ProgramSuspects {
                                 && !DecidingBranches.isOwnBranch(reached.step()))
                         .toList();
                 pointerTo(call.textWriters.isEmpty() ? null : argument)
-                        .ifPresent(step -> found.add(Suspect.of(step, Reasons.fedInto("the argument of " + shown), STRONG)));
+                        .ifPresent(step ->
+                                found.add(Suspect.of(step, Reasons.fedInto("the argument of " + shown), STRONG)));
                 for (int i = sources.size() - 1; i >= 0; i--) {
                     found.add(Suspect.of(sources.get(i).step(), Reasons.fedInto("the argument of " + shown), STRONG));
                 }

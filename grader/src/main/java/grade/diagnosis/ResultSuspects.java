@@ -27,13 +27,13 @@ final class ResultSuspects {
     private static final int BRANCHES_OF_A_CLEAN_UP = 4;
 
     private final FlowTrace trace;
-    private final MemorySuspects memory;
+    private final RecordSuspects records;
     private final List<Suspect> found;
 
     ResultSuspects(FlowTrace trace, List<Suspect> found) {
         this.trace = trace;
         this.found = found;
-        memory = new MemorySuspects(trace, found);
+        records = new RecordSuspects(trace, found);
     }
 
     void follow(TracedCall check, Lead.WrongValue lead) {
@@ -43,25 +43,28 @@ final class ResultSuspects {
         TracedCall call = source == null ? null : source.invocation.during;
         Step result = call == null ? null : call.result;
         if (source == null || call == null || result == null) {
-            memory.untouchedValue();
-        } else if (direct == null && trace.lastCall(MemorySuspects::isStage).filter(last -> last.is("fork")).isPresent()) {
-            memory.omission();
+            records.untouchedValue();
+        } else if (direct == null
+                && trace.lastCall(RecordSuspects::isStage)
+                        .filter(last -> last.is("fork"))
+                        .isPresent()) {
+            records.omission();
         } else if (direct != null && !source.equals(result.first)) {
-            memory.originOf(source, Call.show(source.value));
+            records.originOf(source, Call.show(source.value));
         } else if (result.value < 0) {
             refused(call, result, direct != null && lead.highest() < 0);
-        } else if (direct != null && (lead.highest() >= 0 || !MemorySuspects.storesIn(call))) {
+        } else if (direct != null && (lead.highest() >= 0 || !RecordSuspects.storesIn(call))) {
             returned(call, result, STRONG);
             if (lead.highest() < 0) {
                 decided(result, WEAK);
             }
             slice(result, call);
-        } else if (call.added && direct == null && !MemorySuspects.storesIn(call) && lead.highest() >= 0) {
-            memory.untouchedValue();
+        } else if (call.added && direct == null && !RecordSuspects.storesIn(call) && lead.highest() >= 0) {
+            records.untouchedValue();
         } else if (call.added || direct != null) {
             accepted(call);
         } else {
-            memory.omission();
+            records.omission();
         }
     }
 
@@ -73,7 +76,7 @@ final class ResultSuspects {
         while (!open.isEmpty() && seen.size() < MOST_VISITED) {
             Step step = open.remove();
             TracedCall call = step.invocation.during;
-            if (call != null && (MemorySuspects.isStage(call) || (!inAnyWay && !call.is("read")))) {
+            if (call != null && (RecordSuspects.isStage(call) || (!inAnyWay && !call.is("read")))) {
                 return step;
             } else if (call == null) {
                 for (Step earlier : new Step[] {
@@ -109,7 +112,7 @@ final class ResultSuspects {
                 && !wrongCode
                 && !branches.isEmpty()
                 && call.steps.stream().anyMatch(step -> step.has(Step.RECORD | Step.TABLE))) {
-            memory.handlersBefore(call);
+            records.handlersBefore(call);
         }
         returned(call, result, STRONG);
         if (!branches.isEmpty() && call.added) {
@@ -131,9 +134,11 @@ final class ResultSuspects {
         TracedCall call = branches.isEmpty() ? null : branches.get(0).invocation.during;
         List<Step> after = call == null ? List.of() : wayOut(call, branches.get(0));
         // A function that went on working after its last test was not sent away by that test.
-        if (branches.size() > 1 && after.stream().anyMatch(step -> step.action == Action.CALL || step.storesLastingly())) {
+        if (branches.size() > 1
+                && after.stream().anyMatch(step -> step.action == Action.CALL || step.storesLastingly())) {
             Step end = after.get(after.size() - 1);
-            found.add(Suspect.of(branches.get(0), Reasons.returned(end.value), weight).asReturnAfter(after));
+            found.add(Suspect.of(branches.get(0), Reasons.returned(end.value), weight)
+                    .asReturnAfter(after));
         }
         for (Step branch : branches) {
             boolean innermost = branch.equals(branches.get(0));
@@ -231,11 +236,16 @@ final class ResultSuspects {
         if (call.oddArguments != 0) {
             int mark = Integer.lowestOneBit(call.oddArguments);
             int argument = call.arguments[Integer.numberOfTrailingZeros(mark)];
-            List<Step> tests = earliest(call, step -> step.action == Action.COMPARE && !step.routine.isHelper() && step.has(mark));
+            List<Step> tests =
+                    earliest(call, step -> step.action == Action.COMPARE && !step.routine.isHelper() && step.has(mark));
             add(tests, Reasons.letPass(argument));
             if (tests.isEmpty()) {
                 List<Step> stores = earliest(call, step -> step.storesLastingly() && step.has(mark));
-                add(stores.isEmpty() ? earliest(call, step -> step.action == Action.BRANCH && step.has(mark)) : stores, Reasons.unchecked(argument));
+                add(
+                        stores.isEmpty()
+                                ? earliest(call, step -> step.action == Action.BRANCH && step.has(mark))
+                                : stores,
+                        Reasons.unchecked(argument));
             }
             return;
         }
@@ -274,7 +284,7 @@ final class ResultSuspects {
     /** The tests of its argument that a call passed on the way to where it is now. */
     void notRefused() {
         TracedCall call = trace.lastCall(
-                        each -> each.result == null && MemorySuspects.isStage(each) && !each.is("exec"))
+                        each -> each.result == null && RecordSuspects.isStage(each) && !each.is("exec"))
                 .orElse(null);
         if (call == null) {
             return;

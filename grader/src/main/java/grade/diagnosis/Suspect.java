@@ -14,7 +14,13 @@ import java.util.List;
  * @param wayOut for a return, the instructions from the last test up to it
  */
 record Suspect(
-        Binary binary, List<Integer> addresses, String why, Weight weight, Aim aim, boolean inHelpers, List<Integer> wayOut) {
+        Binary binary,
+        List<Integer> addresses,
+        String why,
+        Weight weight,
+        Aim aim,
+        boolean inHelpers,
+        List<Integer> wayOut) {
     Suspect(Binary binary, List<Integer> addresses, String why, Weight weight, Aim aim, boolean inHelpers) {
         this(binary, addresses, why, weight, aim, inHelpers, List.of());
     }
@@ -51,7 +57,13 @@ record Suspect(
 
     Suspect asReturnAfter(List<Step> steps) {
         return new Suspect(
-                binary, addresses, why, weight, Aim.RETURN, inHelpers, steps.stream().map(step -> step.address).toList());
+                binary,
+                addresses,
+                why,
+                weight,
+                Aim.RETURN,
+                inHelpers,
+                steps.stream().map(step -> step.address).toList());
     }
 
     Suspect evenInHelpers() {

@@ -1,22 +1,22 @@
 package grade.diagnosis;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
 
 import grade.build.GuestTools.SourceLine;
-import grade.diagnosis.trace.FlowTrace;
 import grade.diagnosis.trace.Routine;
 import grade.source.CFunction;
 import grade.source.SubmissionSources;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Finds the jumps that switch off part of a function of the failed run. The compiler drops that part, so no replay shows it. */
 final class UnreachableCode {
     private UnreachableCode() {}
 
     static List<SourceLine> in(Supplier<Stream<Routine>> routines, SubmissionSources sources, SourceLocator locator) {
-        if (sources.functions().stream().allMatch(function -> function.cutOffAt().isEmpty())) {
+        if (sources.functions().stream()
+                .allMatch(function -> function.cutOffAt().isEmpty())) {
             return List.of();
         }
         List<Routine> ran = routines.get()
@@ -29,9 +29,11 @@ final class UnreachableCode {
                 .forEach(locator::fetch);
         List<CFunction> reached = new ArrayList<>();
         for (Routine routine : ran) {
-            locator.linesAt(routine.binary, routine.start).forEach(start -> sources.functions().stream()
-                    .filter(function -> function.path().equals(start.path()) && function.name().equals(start.function()))
-                    .forEach(function -> reach(function, routine, sources, reached)));
+            locator.linesAt(routine.binary, routine.start)
+                    .forEach(start -> sources.functions().stream()
+                            .filter(function -> function.path().equals(start.path())
+                                    && function.name().equals(start.function()))
+                            .forEach(function -> reach(function, routine, sources, reached)));
         }
         return reached.stream()
                 .flatMap(function -> function.cutOffAt().stream()
@@ -47,8 +49,10 @@ final class UnreachableCode {
         reached.add(function);
         sources.functions().stream()
                 .filter(callee -> function.callees().contains(callee.name())
-                        && (callee.path().equals(function.path()) || callee.path().endsWith(".h"))
-                        && (callee.path().endsWith(".h") || routine.binary.elf.symbol(callee.name()).isEmpty()))
+                        && (callee.path().equals(function.path())
+                                || callee.path().endsWith(".h"))
+                        && (callee.path().endsWith(".h")
+                                || routine.binary.elf.symbol(callee.name()).isEmpty()))
                 .forEach(callee -> reach(callee, routine, sources, reached));
     }
 }

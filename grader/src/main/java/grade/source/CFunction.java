@@ -52,7 +52,8 @@ public record CFunction(String path, String name, int line, Set<String> callees,
             if (next.is("(")) {
                 callees.add(token.text());
             }
-            boolean startsStatement = BEFORE_A_STATEMENT.contains(body.get(i - 1).text());
+            boolean startsStatement =
+                    BEFORE_A_STATEMENT.contains(body.get(i - 1).text());
             if (startsStatement && JUMPS.contains(token.text()) && (next.is("(") || !token.is("exit"))) {
                 // Within a loop or a branch, what follows another block is often a path that no run takes.
                 jump = depth > 0 && body.get(i - 1).is("}") ? null : token;

@@ -40,6 +40,16 @@ class SourcePropertiesTest {
                 .allSatisfy(function -> assertThat(function.faults()).hasSize(function.judged()));
     }
 
+    @Property(seed = "11", tries = 1500)
+    void functionsOfAnyTextLieWithinIt(@ForAll("scraps") String text) {
+        int lines = text.split("\n", -1).length;
+
+        assertThat(CFunction.in("a.c", text)).allSatisfy(function -> {
+            assertThat(function.line()).isBetween(1, lines);
+            assertThat(function.cutOffAt().orElse(1)).isBetween(1, lines);
+        });
+    }
+
     @Property(seed = "3", tries = 1500)
     void anyTextIsJudgedOnItsOwnLines(@ForAll("scraps") String text) {
         assertThat(IndentationScore.of("a.c", text, line -> true)).allSatisfy(function -> {

@@ -1,5 +1,4 @@
 package grade.diagnosis.trace;
-import java.util.stream.Stream;
 
 import grade.guest.SystemFiles;
 import grade.guest.image.ElfImage;
@@ -13,6 +12,7 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** The kernel or a program, as routines. */
 @Internal

@@ -42,7 +42,13 @@ public record FullReading(
             StartCommand launch,
             GeneratedText.Layout layout,
             CommandSyntax dialect) {
-        return of(stage, system, launch, layout, dialect, system.bench().emulator().deterministic());
+        return of(
+                stage,
+                system,
+                launch,
+                layout,
+                dialect,
+                system.bench().emulator().deterministic());
     }
 
     /** {@code quickly} shortens liSa's sleeps. Should it then get ahead of a question, the run is repeated without. */

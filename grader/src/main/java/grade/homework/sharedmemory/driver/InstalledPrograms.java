@@ -20,14 +20,20 @@ import java.util.function.Supplier;
  * @param runaway whether they have used up a whole wait without sleeping or getting anywhere
  */
 @Internal
-public record InstalledPrograms(Subject host, Boot boot, SystemFiles programs, String dalle, InputTexts texts, boolean opensFiles, boolean runaway) {
+public record InstalledPrograms(
+        Subject host,
+        Boot boot,
+        SystemFiles programs,
+        String dalle,
+        InputTexts texts,
+        boolean opensFiles,
+        boolean runaway) {
     public static final String SHARE_CALL = "share_data";
     static final String GET_CALL = "get_data";
 
     /** Empty if it has no dalle. */
     public static Optional<InstalledPrograms> own(Subject subject) {
-        return dalleOf(subject)
-                .map(dalle -> of(subject, subject.boot(), subject, dalle));
+        return dalleOf(subject).map(dalle -> of(subject, subject.boot(), subject, dalle));
     }
 
     /** The student's programs on the reference kernel, with their call numbers translated. */
@@ -53,7 +59,13 @@ public record InstalledPrograms(Subject host, Boot boot, SystemFiles programs, S
         SystemFiles files = student.files();
         int open = Syscalls.standard(files.stubs()).numberOf("open");
         return new InstalledPrograms(
-                host, boot, files, dalle, new InputTexts(student.seed()), !files.callersOf(open).isEmpty(), false);
+                host,
+                boot,
+                files,
+                dalle,
+                new InputTexts(student.seed()),
+                !files.callersOf(open).isEmpty(),
+                false);
     }
 
     public InstalledPrograms asRunaway() {

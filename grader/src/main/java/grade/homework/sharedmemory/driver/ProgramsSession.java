@@ -107,7 +107,10 @@ public final class ProgramsSession implements AutoCloseable {
         if (!stage.opensFiles()) {
             // No text can be read, so all that is left to see is whether the children start and what they share.
             await(() -> cast.children().size() >= 2 || cannotStart(), ANSWER_TICKS);
-            await(() -> cannotStart() || (cast.comma().isPresent() && cast.lisa().isPresent()), GLANCE_TICKS);
+            await(
+                    () -> cannotStart()
+                            || (cast.comma().isPresent() && cast.lisa().isPresent()),
+                    GLANCE_TICKS);
             return false;
         }
         ranAway |= runsAwayBefore(() -> started() || cannotStart(), ANSWER_TICKS);
@@ -198,7 +201,8 @@ public final class ProgramsSession implements AutoCloseable {
             onExit(actor);
         } else if (call.is("sleep")) {
             int ticks = onSleep(actor, call.argument(0));
-            restlessAt = Math.max(restlessAt, guest.deadlineIn(Math.min(ticks, LONGEST_CREDIBLE_SLEEP) + RESTLESS_TICKS));
+            restlessAt =
+                    Math.max(restlessAt, guest.deadlineIn(Math.min(ticks, LONGEST_CREDIBLE_SLEEP) + RESTLESS_TICKS));
             eventsSinceSleep = 0;
             if (ticks != call.argument(0)) {
                 call.replaceArgument(0, ticks);

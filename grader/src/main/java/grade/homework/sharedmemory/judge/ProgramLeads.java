@@ -1,5 +1,4 @@
 package grade.homework.sharedmemory.judge;
-import java.util.Locale;
 
 import static grade.diagnosis.Lead.Role.COMMANDER;
 import static grade.diagnosis.Lead.Role.STARTER;
@@ -16,6 +15,7 @@ import grade.homework.sharedmemory.driver.InstalledPrograms;
 import grade.homework.sharedmemory.driver.ProgramsSession;
 import grade.homework.sharedmemory.driver.UserCommand;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -44,7 +44,13 @@ final class ProgramLeads {
             case SENTENCES ->
                 reading.stopped()
                         ? List.of(new Lead.WrongCall(WORKER, "sleep", Flaw.TIMING))
-                        : List.of(new Lead.Stopped(reading.cast().comma().filter(comma -> comma.exited).isPresent() ? COMMANDER : WORKER));
+                        : List.of(new Lead.Stopped(
+                                reading.cast()
+                                                .comma()
+                                                .filter(comma -> comma.exited)
+                                                .isPresent()
+                                        ? COMMANDER
+                                        : WORKER));
             case LATEST_LONGEST -> latest(GeneratedText.Sentence::longest, GeneratedText.Sentence::shortest);
             case LATEST_SHORTEST -> latest(GeneratedText.Sentence::shortest, GeneratedText.Sentence::longest);
             case GLOBAL_LONGEST ->
@@ -130,8 +136,9 @@ final class ProgramLeads {
 
     private List<Lead> word(UserCommand command, String answer, String wanted, String other) {
         List<MatchResult> shown = GeneratedText.WORD.matcher(answer).results().toList();
-        List<MatchResult> wrong =
-                shown.stream().filter(word -> !word.group().equalsIgnoreCase(other)).toList();
+        List<MatchResult> wrong = shown.stream()
+                .filter(word -> !word.group().equalsIgnoreCase(other))
+                .toList();
         if (shown.isEmpty()) {
             return reading.samples().stream().anyMatch(sample -> sample.stores(wanted))
                     ? unanswered(command)

@@ -1,5 +1,4 @@
 package grade.homework.sharedmemory.judge;
-import java.util.Objects;
 
 import static grade.homework.sharedmemory.driver.RunEvidence.quote;
 
@@ -17,6 +16,7 @@ import grade.probe.Verdict;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -45,7 +45,8 @@ final class ProgramsEvaluator {
         best = linesSuit ? lines : flowing;
         GeneratedText.Layout layout = linesSuit ? GeneratedText.Layout.LINES : GeneratedText.Layout.FLOWING;
         steering = new PauseResumeEndChecks(
-                () -> new ProgramsSession(this.stage, system, reading.launch(), layout, reading.dialect()), best.reading);
+                () -> new ProgramsSession(this.stage, system, reading.launch(), layout, reading.dialect()),
+                best.reading);
     }
 
     private AnswerChecks read(StartCommand launch, GeneratedText.Layout layout, CommandSyntax dialect) {
