@@ -44,7 +44,7 @@ void probe(void)
 {
     static char data[1024] = {1};
     char *buffers[] = {data, new_pages(1) + 3000, stack_room()};
-    testing(needs_other_objects() ? "offset ?mapping ?address" : "offset");
+    testing(needs_other_objects() ? "offset ?both_ways ?mapping ?address" : "offset ?both_ways");
     for (object.kind = 0; object.kind < 3; object.kind++) {
         object.address = inside_a_page(buffers[object.kind]) + (object.kind == 1);
         start_forked(parent);

@@ -51,9 +51,11 @@ static inline int simple_size(void)
 static inline int *simple_place(int slot)
 {
     // A page away from the names, or a kernel that shares the name's page would pass by luck.
-    static char data[3 * PAGE] __attribute__((aligned(SMALL)));
-    if (trying("data_objects"))
-        return (int *)(data + 2 * PAGE + slot * SMALL);
+    static char data[4 * PAGE] __attribute__((aligned(SMALL)));
+    // So would one that maps only objects that fill the table, if they had the first one's frame.
+    bool filling = slot > 0 && trying("nine_objects");
+    if (trying("data_objects") || (filling && trying("stack_objects")))
+        return (int *)(data + (filling ? 3 : 2) * PAGE + slot * SMALL);
     return (int *)(trying("stack_objects") ? stack_room() + slot * SMALL : new_pages(1));
 }
 
@@ -151,10 +153,13 @@ static inline void fill_table(void)
 #define start_execed(child) (fill_table(), start_execed(child))
 
 // A result that is none of the homework's codes is a missing return, wherever it is seen.
+// Likewise, another code for bad arguments is one mistake, whichever argument is bad.
 static inline void expect_code(const char *what, int actual, int expected)
 {
     if (actual < -9 || actual > 10)
         testing("no_result");
+    else if (expected == -1 && actual < -1)
+        testing("bad_argument_code");
     expect(what, actual, expected);
 }
 

@@ -5,7 +5,6 @@ import grade.diagnosis.trace.Binary;
 import grade.diagnosis.trace.FlowTrace;
 import grade.diagnosis.trace.Routine;
 import grade.diagnosis.trace.TracedCall;
-import grade.guest.Call;
 import grade.guest.RecordedRun;
 import grade.guest.SystemFiles;
 import grade.guest.machine.FlowObserver.Action;
@@ -112,12 +111,8 @@ public final class FaultLocator {
         } else if (lead instanceof Lead.NotRefused) {
             new ResultSuspects(trace, found).notRefused();
         } else {
-            // A probe that was killed had been given an address that leads nowhere.
             trace.lastCall(call -> call.trap.action == Action.FAULT)
-                    .map(fault -> fault.trap)
-                    .ifPresentOrElse(
-                            fault -> records.originOf(fault.selector, "the address " + Call.hex(fault.value)),
-                            records::omission);
+                    .ifPresentOrElse(new MappingSuspects(trace, found)::faulted, records::omission);
         }
     }
 

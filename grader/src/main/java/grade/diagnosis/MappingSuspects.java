@@ -62,6 +62,19 @@ final class MappingSuspects {
         }
     }
 
+    /** A probe was killed: its address leads nowhere, or to a page that it may not write. */
+    void faulted(TracedCall fault) {
+        int address = fault.trap.value;
+        Step store = fault.forbiddenBy;
+        TracedCall mapper = store == null ? null : store.invocation.during;
+        // A call that takes the right away from a page of the process does so on request.
+        if (store != null && mapper != null && (store.has(Step.RECORD) || !mapper.added)) {
+            found.add(Suspect.of(store, Reasons.mappedReadOnly(pageOf(address)), STRONG));
+        } else {
+            records.originOf(fault.trap.selector, "the address " + Call.hex(address));
+        }
+    }
+
     private void misaddressed(@Nullable Step told, int address, AddressSpace space, AddressSpace.Page holder) {
         Step store = entryWriter(space, holder);
         TracedCall mapper = store == null ? null : store.invocation.during;
@@ -106,8 +119,7 @@ final class MappingSuspects {
     }
 
     private @Nullable Step entryWriter(AddressSpace space, AddressSpace.Page page) {
-        int table = space.memory().readInt(pageOf(space.directory()) + 4 * (page.address() >>> 22));
-        return trace.writerOf(pageOf(table) + 4 * ((page.address() >>> 12) & 1023));
+        return trace.writerOf(space.entryAddress(page.address()));
     }
 
     /** The store of a page-table entry, after what made its frame or else its position. */

@@ -74,6 +74,10 @@ final class Reasons {
         return "mapped the page " + show(page) + " to the frame " + show(frame) + " here";
     }
 
+    static String mappedReadOnly(int page) {
+        return "mapped the page " + show(page) + " here, so that the program may not write to it";
+    }
+
     static String mappedFrame(int frame) {
         return "mapped the frame " + show(frame) + " here";
     }

@@ -12,8 +12,11 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -25,6 +28,7 @@ final class ResultSuspects {
     private static final int MOST_VISITED = 5_000;
     private static final int LONGEST_WAY_OUT = 60;
     private static final int BRANCHES_OF_A_CLEAN_UP = 4;
+    private static final int LETTERS_OF_A_NEAR_MISS = 5;
 
     private final FlowTrace trace;
     private final RecordSuspects records;
@@ -96,6 +100,11 @@ final class ResultSuspects {
         if (wrongCode) {
             returned(call, result, STRONG);
         }
+        Optional<Step> nearMiss = call.added && !wrongCode ? nearMiss(call) : Optional.empty();
+        nearMiss.ifPresent(comparison -> {
+            found.add(Suspect.of(comparison, Reasons.COMPARED_WITH_STORED, STRONG));
+            storeComparedBy(comparison);
+        });
         List<Step> branches = decided(result, STRONG);
         if (!call.added && !branches.isEmpty() && branches.stream().noneMatch(branch -> branch.has(Step.RECORD))) {
             // One of xv6's own calls gives up where it always did. The homework's last decision before that is the
@@ -110,6 +119,7 @@ final class ResultSuspects {
         }
         if (call.added
                 && !wrongCode
+                && nearMiss.isEmpty()
                 && !branches.isEmpty()
                 && call.steps.stream().anyMatch(step -> step.has(Step.RECORD | Step.TABLE))) {
             records.handlersBefore(call);
@@ -252,16 +262,7 @@ final class ResultSuspects {
         Predicate<Step> ofArgument = step -> DecidingBranches.decidesItself(step) && step.has(Step.ARGUMENTS);
         List<Step> comparisons = earliest(call, ofArgument.and(step -> step.has(Step.RECORD)));
         add(comparisons, Reasons.COMPARED_WITH_STORED);
-        for (Step comparison : comparisons.subList(0, Math.min(1, comparisons.size()))) {
-            BackwardSlice.from(comparison).stream()
-                    .map(BackwardSlice.Reached::step)
-                    .filter(step -> step.storesLastingly()
-                            && step.has(Step.RECORD)
-                            && step.invocation.during != null
-                            && step.invocation.during.added)
-                    .limit(1)
-                    .forEach(step -> found.add(Suspect.of(step, Reasons.STORED_COMPARED, STRONG)));
-        }
+        comparisons.stream().limit(1).forEach(this::storeComparedBy);
         if (comparisons.isEmpty()) {
             add(
                     earliest(call, step -> DecidingBranches.decidesItself(step) && step.has(Step.RECORD | Step.TABLE)),
@@ -269,6 +270,31 @@ final class ResultSuspects {
         }
         DecidingBranches.latest(call.steps, ofArgument, 8)
                 .forEach(step -> found.add(Suspect.of(step, Reasons.TESTED_ARGUMENT, WEAK)));
+    }
+
+    /** A search that fails after it got far into one stored text has found the record, and judged it wrongly. */
+    private static Optional<Step> nearMiss(TracedCall call) {
+        Map<Step, List<Step>> byCaller = new LinkedHashMap<>();
+        for (Step step : call.steps) {
+            Step owner = step.action == Action.COMPARE ? step.owner() : null;
+            if (owner != null && step.has(Step.ARGUMENTS) && step.has(Step.RECORD)) {
+                byCaller.computeIfAbsent(owner, key -> new ArrayList<>()).add(step);
+            }
+        }
+        return byCaller.values().stream()
+                .filter(letters -> letters.size() >= LETTERS_OF_A_NEAR_MISS)
+                .map(letters -> letters.get(0))
+                .findFirst();
+    }
+
+    private void storeComparedBy(Step comparison) {
+        BackwardSlice.from(comparison).stream()
+                .map(BackwardSlice.Reached::step)
+                .filter(step -> RecordSuspects.storesRecord(step)
+                        && step.invocation.during != null
+                        && step.invocation.during.added)
+                .limit(1)
+                .forEach(step -> found.add(Suspect.of(step, Reasons.STORED_COMPARED, STRONG)));
     }
 
     private static List<Step> earliest(TracedCall call, Predicate<Step> wanted) {

@@ -40,11 +40,16 @@ public record AddressSpace(PhysicalMemory memory, int directory) {
         }
         int entry = (table & LARGE) != 0
                 ? (table & -TABLE_SPAN) | pageOf(address & (TABLE_SPAN - 1)) | (table & 7)
-                : memory.readInt(pageOf(table) + 4 * ((address >>> 12) & 1023));
+                : memory.readInt(entryAddress(address));
         return (entry & PRESENT) == 0
                 ? Optional.empty()
                 : Optional.of(
                         new Page(pageOf(address), pageOf(entry), (table & entry & USER_WRITABLE) == USER_WRITABLE));
+    }
+
+    /** The physical address of the page-table entry of a mapped address. */
+    public int entryAddress(int address) {
+        return pageOf(directoryEntry(address)) + 4 * ((address >>> 12) & 1023);
     }
 
     private int directoryEntry(int address) {

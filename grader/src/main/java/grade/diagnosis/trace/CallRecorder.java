@@ -66,6 +66,11 @@ final class CallRecorder {
         } else if (call.program().submitted && (call.is("open") || call.is("exec"))) {
             keepText(call, call.arguments[0], 1);
         }
+        if (number < 0
+                && space.page(trap.value).filter(page -> !page.userWritable()).isPresent()) {
+            int entry = space.entryAddress(trap.value);
+            call.forbiddenBy = writers.writerOf(entry, 4, space.memory().readInt(entry));
+        }
         all.add(call);
         return call;
     }

@@ -39,6 +39,9 @@ public final class TracedCall {
     /** The step that hands the result to the program. */
     public @Nullable Step result;
 
+    /** For a fault on a page that the program may not write, the store of its page-table entry. */
+    public @Nullable Step forbiddenBy;
+
     /** Physical. */
     int argumentsAt;
 
